@@ -1,0 +1,54 @@
+export type Sense = "max" | "min";
+export type Relation = "<=" | ">=" | "=";
+
+/** Where a statement stands in the problem text: offsets [start, end), and the line of `start`, from 1. */
+export interface Span {
+  start: number;
+  end: number;
+  line: number;
+}
+
+/** coefficients · variables (relation) rhs, with one coefficient per variable of the problem. */
+export interface Row {
+  coefficients: number[];
+  relation: Relation;
+  rhs: number;
+  label?: string;
+}
+
+export interface Objective {
+  sense: Sense;
+  coefficients: number[];
+  constant: number;
+}
+
+/** A linear program. Bounds are ordinary constraints, so a variable that has none is free. */
+export interface Program {
+  /** In natural order by name: x2 before x10. */
+  variables: string[];
+  objective: Objective;
+  /** In the order written. `u, v >= 0` and `0 <= u <= 4` are two constraints each. */
+  constraints: Row[];
+  title?: string;
+}
+
+/** A program read from text, which remembers where each part was written. */
+export interface Problem extends Program {
+  objective: Objective & { span: Span };
+  /** Constraints that come from one statement share its span. */
+  constraints: (Row & { span: Span })[];
+  /** What the reader assumed, in sentences for the user. */
+  notes: string[];
+}
+
+export type FunctionName = "sqrt" | "log" | "exp";
+
+/** `at` is the offset in the text, for messages. */
+export type Expression = { at: number } & (
+  | { kind: "number"; value: number }
+  | { kind: "name"; name: string }
+  | { kind: "sum"; terms: { sign: 1 | -1; value: Expression }[] }
+  | { kind: "product"; factors: { divide: boolean; value: Expression }[] }
+  | { kind: "power"; base: Expression; exponent: Expression }
+  | { kind: "call"; name: FunctionName; argument: Expression }
+);
