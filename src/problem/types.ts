@@ -6,6 +6,10 @@ export interface Span {
   start: number;
   end: number;
   line: number;
+  /** The wider offsets that take in the statement's bullet, numbering, label and trailing remark. */
+  whole?: { start: number; end: number };
+  /** For the objective, the offsets of its "max" or "min". */
+  sense?: { start: number; end: number };
 }
 
 /** coefficients · variables (relation) rhs, with one coefficient per variable of the problem. */

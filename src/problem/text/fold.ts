@@ -1,0 +1,142 @@
+import type { Source } from "../source";
+import { PLAIN_CHARACTERS, PLAIN_COMMANDS } from "./spellings";
+
+/** The text without comments, LaTeX or typography. `starts` and `ends` give each character's origin in the source. */
+export interface Folded {
+  plain: string;
+  starts: number[];
+  ends: number[];
+}
+
+const REST_OF_LINE = String.raw`[^\n\r\v\f\x85\u2028\u2029]*`;
+const LINE_START = String.raw`(?<=^[ \t]{0,20})`;
+const ARGUMENT = String.raw`\{(?:[^{}\n]|\{[^{}\n]{0,40}\}){0,80}\}`;
+const ENTITIES: Record<string, string> = { lt: "<", gt: ">", le: "<=", ge: ">=", nbsp: " ", minus: "-", amp: " " };
+
+/** What is not already plain, in order of precedence. Each rule is one capturing group. */
+const RULES = {
+  block: String.raw`/\*[^]*?(?:\*/|(?![^]))`,
+  comment: String.raw`(?://|#(?!\d{1,4}[:.)])|(?<!\d)%|!(?!=)|${LINE_START}\\(?:\*| (?![^\n]{0,200}[\\<>=≤≥])))${REST_OF_LINE}`,
+  ruler: String.raw`${LINE_START}(?:[-=_*—─]{3,200}|\x60{3}\w{0,12})[ \t]{0,20}$`,
+  newline: String.raw`\r\n|\\\\(?:\[[\d.]{1,6}[a-z]{2}\])?|\\begin\{(?:array|alignat\*?|alignedat|tabular)\}(?:\[\w\])?${ARGUMENT}|\\(?:begin|end)\{[\w*]{1,20}\}`,
+  unseen: String.raw`\\(?:tag|label|[hv]space|[hv]?phantom)\*?${ARGUMENT}|\\(?:left|right)\.|(?<=\\m(?:ax|in)(?:\\limits)?)_\w|\\ `,
+  mixed: String.raw`(?<![\p{L}\d._^])\d{1,9} ?(?:[¼-¾⅐-⅞]|\\[dt]?frac\{\d{1,3}\}\{\d{1,3}\})`,
+  shortFraction: String.raw`\\[dt]?frac ?\w ?\w`,
+  fraction: String.raw`\\(?:[dtc]|nice)?frac ?\{`,
+  wrapper: String.raw`\\(?:text(?:rm|bf|it|sf|tt|normal)?|math(?:rm|bf|it|sf|bb|op|cal)|operatorname\*?|mbox|hbox|boldsymbol|bm|vec|emph|boxed) ?\{|\{(?=\w\}_)`,
+  underset: String.raw`\\underset(?=\{)`,
+  command: String.raw`\\(?:[a-zA-Z]+|[^\n\r])`,
+  comma: String.raw`\{,\}`,
+  brace: "[{}]",
+  ampersand: "&(?:(?:lt|gt|le|ge|nbsp|minus|amp);)?",
+  subscript: "[₀-₉₊ᵢⱼₖₙₐ]+",
+  superscript: "[⁺⁻]?[⁰¹²³⁴-⁹ⁿ]+",
+  vulgar: "[¼-¾⅐-⅞]",
+  character: String.raw`[^\t\n -~⁺⁻]|[$"\x60~]`,
+};
+type Rule = keyof typeof RULES;
+const RULE_NAMES = Object.keys(RULES) as Rule[];
+const PATTERN = new RegExp(RULE_NAMES.map((rule) => `(${RULES[rule]})`).join("|"), "gmu");
+
+function foldCharacter(character: string): string {
+  const fold = (one: string): string => PLAIN_CHARACTERS.get(one) ?? one;
+  return PLAIN_CHARACTERS.get(character) ?? [...character.normalize("NFKC")].map(fold).join("");
+}
+
+/** The plain spelling, for the rules that need no context. */
+function respell(rule: Rule, found: string): string {
+  const digits = (): string[] =>
+    found
+      .replace(/[¼-¾⅐-⅞]/, " $&")
+      .normalize("NFKC")
+      .match(/\d+/g) ?? [];
+  switch (rule) {
+    case "newline":
+      return "\n";
+    case "mixed":
+      return `(${digits()[0]}+${digits().slice(1).join("/")})`;
+    case "vulgar":
+      return `(${digits().join("/")})`;
+    case "shortFraction":
+      return found.replace(/.*?frac ?(.) ?(.)/, "($1/$2)");
+    case "underset":
+      return " _";
+    case "command":
+      return PLAIN_COMMANDS.get(found.slice(1)) ?? found;
+    case "comma":
+      return ",";
+    case "subscript":
+      return `_{${found.normalize("NFKC")}}`;
+    case "superscript":
+      return `^(${found.normalize("NFKC").replace("−", "-")})`;
+    case "character":
+      return foldCharacter(found);
+    default:
+      return " ";
+  }
+}
+
+export function fold(source: Source, from = 0): Folded {
+  const { text } = source;
+  const isLatex = /\\[a-z\\]/.test(text);
+  const [pieces, starts, ends]: [string[], number[], number[]] = [[], [], []];
+  /** For each open brace: how its closing brace is spelled, and whether it belongs to the text that it wraps. */
+  const open: { closer: string; hugs?: boolean }[] = [];
+  let wrapperStart = Infinity;
+  let denominatorAt = -1;
+
+  function emit(piece: string, start: number, end: number, verbatim = false): void {
+    pieces.push(piece);
+    for (let i = 0; i < piece.length; i++) {
+      starts.push(Math.min(wrapperStart, verbatim ? start + i : start));
+      ends.push(verbatim ? start + i + 1 : end);
+      wrapperStart = Infinity;
+    }
+  }
+
+  function foldBrace(brace: string, start: number): string {
+    if (brace === "{") {
+      open.push({ closer: start === denominatorAt ? "))" : "}" });
+      return start === denominatorAt ? "(" : "{";
+    }
+    const { closer, hugs } = open.pop() ?? { closer: "}" };
+    if (hugs && wrapperStart === Infinity) ends[ends.length - 1] = start + 1;
+    if (closer === ")/") denominatorAt = start + (text[start + 1] === " " ? 2 : 1);
+    return closer;
+  }
+
+  function foldMatch(rule: Rule, found: string, start: number, end: number): string {
+    if (rule === "brace") return foldBrace(found, start);
+    if (rule === "ampersand") return found === "&" ? (isLatex ? " " : ",") : ENTITIES[found.slice(1, -1)];
+    if (rule === "fraction") {
+      open.push({ closer: ")/" });
+      return "((";
+    }
+    if (rule === "wrapper") {
+      // An edit that replaces x in \mathbf{x} must take the wrapper with it.
+      const hugs = /^[^{}\\<>=≤≥]+\}/.test(text.slice(end, end + 80));
+      open.push({ closer: "", hugs });
+      if (hugs) wrapperStart = start;
+      return "";
+    }
+    if (rule === "block" && !found.endsWith("*/")) source.fail("This comment never ends: expected “*/”.", start);
+    if (rule === "block" && found.includes("\n")) return "\n";
+    if (rule === "comment") {
+      const maybePercent = found[0] === "%" && /\d $/.test(text.slice(Math.max(0, start - 2), start));
+      const hidesStatement = /[<>=≤≥]/.test(found.slice(found.indexOf(";") + 1 || found.length));
+      if (maybePercent || hidesStatement) source.noteOn(start, end, "is taken as a comment");
+    }
+    return respell(rule, found);
+  }
+
+  let done = from;
+  PATTERN.lastIndex = from;
+  for (let match = PATTERN.exec(text); match; match = PATTERN.exec(text)) {
+    const [start, end] = [match.index, PATTERN.lastIndex];
+    if (start > done) emit(text.slice(done, start), done, start, true);
+    emit(foldMatch(RULE_NAMES[match.indexOf(match[0], 1) - 1], match[0], start, end), start, end);
+    done = end;
+  }
+  emit(text.slice(done), done, text.length, true);
+  return { plain: pieces.join(""), starts, ends };
+}

@@ -1,0 +1,124 @@
+import { nameKey, shownName } from "../names";
+import type { Source } from "../source";
+import { fold } from "./fold";
+import { endsOperand, type Kind, type Token } from "./token";
+import { keywordAt } from "./words";
+
+const NUMBER = /(?:\d+(?:'\d{3}(?!\d))*(?:\.\d{3}(?=\.\d{3}))*(?:\.\d+|\.(?=[eE][-+]?\d))?|\.\d+)(?:[eE][-+]?\d+)?/y;
+const NAME =
+  /_{0,4}\p{L}(?:[\p{L}\p{M}\d]+|_?\{[\p{L}\d, ]{1,40}\}(?<=_\{[^{]*)|_|\[[\p{L}\d_, ']{1,40}\]|\((?:\d{1,4}|[ijk])(?:, ?(?:\d{1,4}|[ijk]))*\))*(?:'{1,3}|[⁺⁻]|\^\{[-+]\}|\^[-+](?![\p{L}\d(.]))?/uy;
+const RELATION = /< ?=|> ?=|=<|=>|=[lge]=|[!:=]?=|<>|[<>]/iy;
+const RELATIONS: Record<string, string> = {
+  "=<": "<=",
+  "=>": ">=",
+  "=l=": "<=",
+  "=g=": ">=",
+  "=e=": "=",
+  "==": "=",
+  ":=": "=",
+  "<>": "!=",
+};
+const SYMBOL = /\.\.+|\. \. \.|-{1,2}>|\\[a-zA-Z]+|[^]/uy;
+const NUMBER_SET = /in *([RZN])((?:[_^]?(?:\{[^{}\n]{1,8}\}|\([\dn]\))|[_^][\dn+-]|[+⁺⁻\d]){0,3})(?![\p{L}\d])/uy;
+const ZERO_OR_ONE = /in *\{ *0 *, *1 *\}/y;
+const UNDER_SENSE = /_\{(?:[^{}\n]|\{[^{}\n]{0,20}\}){0,80}\}/y;
+const SENSE_RUN_ON = /(?:max|min)(?=z *=|\d[\d.]{0,12}[a-z])/iy;
+
+function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+/** x_{1}, x[1] and x(1) are all x1; x[1,2] is x1_2. */
+function spellName(written: string): string {
+  if (/^[a-z\d]+$/i.test(written)) return written;
+  const flat = written
+    .replace(/\^\{?([-+])\}?/, (_, sign) => (sign === "+" ? "⁺" : "⁻"))
+    .replace(/_?[{[(]([^}\])]*)[}\])]/g, (_, inside: string) => `_${inside.replace(/[ ']/g, "").replace(/,/g, "_")}`);
+  return shownName(flat.normalize("NFC"));
+}
+
+function symbolKind(symbol: string): Kind {
+  if ("([{".includes(symbol)) return "(";
+  if (")]}".includes(symbol)) return ")";
+  if (symbol === "\n" || symbol === ";") return "break";
+  if (symbol.length === 1) return "+-*/^%,:.".includes(symbol) ? (symbol as Kind) : "other";
+  return symbol[0] === "." ? "..." : symbol[0] === "-" ? "->" : "other";
+}
+
+/** Never fails on a strange character, which may stand in a title or a remark: it becomes an "other" token. */
+export function lex(source: Source, from = 0): Token[] {
+  const { plain, starts, ends } = fold(source, from);
+  const tokens: Token[] = [];
+  let [at, gap, seenSense] = [0, 1, false];
+
+  function push(kind: Kind, text: string, length: number): void {
+    const key = kind === "name" ? nameKey(text) : "";
+    tokens.push({ kind, text, start: starts[at], end: ends[at + length - 1], gap, key });
+    seenSense ||= kind === "sense";
+    at += length;
+    gap = kind === "break" ? 1 : 0;
+  }
+
+  function lexSet(): boolean {
+    const binary = !/^[ijk]$/.test(tokens.at(-1)?.text ?? "") && matchAt(ZERO_OR_ONE, plain, at);
+    const set = binary || matchAt(NUMBER_SET, plain, at);
+    if (!set) return false;
+    const sign = set[1] === "N" || /[+⁺>]/.test(set[0]) ? "nonnegative" : /[-⁻<]/.test(set[0]) ? "nonpositive" : "free";
+    if (!binary && set[1] !== "R") push("quality", "integer", 1);
+    push("quality", binary ? "binary" : sign, set.index + set[0].length - at);
+    return true;
+  }
+
+  function lexWord(): boolean {
+    const keyword = keywordAt(plain, at);
+    if (keyword?.kind === "in" && lexSet()) return true;
+    if (keyword) push(keyword.kind, keyword.text, keyword.length);
+    else if (!seenSense && matchAt(SENSE_RUN_ON, plain, at)) push("sense", plain.slice(at, at + 3).toLowerCase(), 3);
+    else {
+      const name = matchAt(NAME, plain, at)?.[0];
+      if (!name) return false;
+      push("name", spellName(name), name.length);
+    }
+    return true;
+  }
+
+  /** The variables listed under "max" add nothing, but a condition there would be lost. */
+  function skipUnderSense(): boolean {
+    const under = matchAt(UNDER_SENSE, plain, at)?.[0];
+    if (!under || (gap === 0 && tokens.at(-1)?.kind !== "sense")) return false;
+    if (/[<>=+]|in *[^R ]/.test(under)) {
+      source.fail("Write the condition under “max” or “min” as a constraint of its own.", starts[at]);
+    }
+    at += under.length;
+    return true;
+  }
+
+  /** `**` is a power between two operands, and otherwise Markdown's bold. */
+  function lexStars(): void {
+    const next = plain[at + 2] ?? "\n";
+    if (endsOperand(tokens.at(-1)) && gap > 0 === (next === " ") && !"\n:,;".includes(next)) push("^", "^", 2);
+    else [at, gap] = [at + 2, gap + 1];
+  }
+
+  while (at < plain.length) {
+    const character = plain[at];
+    if (character === " " || character === "\t") {
+      gap += character === " " ? 1 : 4;
+      at++;
+    } else if (character === "*" && plain[at + 1] === "*") lexStars();
+    else if (character === "_" && skipUnderSense()) continue;
+    else if (character < "A" || !lexWord()) {
+      const number = character <= "9" && matchAt(NUMBER, plain, at)?.[0];
+      const relation = !number && matchAt(RELATION, plain, at)?.[0];
+      if (number) push("number", number, number.length);
+      else if (relation)
+        push("relation", RELATIONS[relation.toLowerCase()] ?? relation.replace(" ", ""), relation.length);
+      else {
+        const symbol = matchAt(SYMBOL, plain, at)![0];
+        push(symbolKind(symbol), symbol, symbol.length);
+      }
+    }
+  }
+  return tokens;
+}
