@@ -17,7 +17,7 @@ function isDigitSpace(before: Token | undefined, token: Token | undefined): bool
 /** The number written with commas or dots, in plain digits. */
 function plainNumber(written: string, at: number, source: Source): string {
   if (/^[1-9]\d{0,2},\d{3}$/.test(written)) {
-    const readings = `${written.replace(",", "")} or ${Number(written.replace(",", "."))}`;
+    const readings = `${written.replace(",", "")} or ${written.replace(",", ".")}`;
     source.fail(`The comma in ${quote(written)} may mark thousands or decimals. Write ${readings}.`, at);
   }
   if (COMMA_THOUSANDS.test(written)) return written.replace(/,/g, "");

@@ -2,7 +2,7 @@ import type { Sense } from "../types";
 import type { Cursor } from "./cursor";
 import type { Draft } from "./draft";
 import { readLabel, skipNumbering } from "./lead";
-import { is, isLongWord, isWord, type Token } from "./token";
+import { has, is, isLongWord, isWord, type Token } from "./token";
 
 const LONGEST_HEAD = 40;
 
@@ -96,5 +96,8 @@ export function announcesObjective(line: Token[], next: Token[] | undefined, kno
   const words = line.slice(line.findIndex((token) => token.kind === "sense") + 1);
   if (!next || words.length === line.length || !words.some(isLongWord)) return false;
   if (!words.every((token) => (isWord(token) || is(token, ":", "(", ")")) && !known.has(token.key))) return false;
-  return next.every((token) => token.kind !== "relation" || token.text === "=") && !is(next[0], "subjectTo", "+", "-");
+  const relation = next.findIndex((token) => token.kind === "relation");
+  if (relation < 0) return !is(next[0], "subjectTo", "+", "-") && !has(next, "quality", "var", "sense");
+  const isNamed = next[0].kind === "name" && (relation === 1 || next[1].kind === "(");
+  return isNamed && next[relation].text === "=" && has(next.slice(relation), "name");
 }

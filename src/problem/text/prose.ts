@@ -17,7 +17,11 @@ export function knownNames(lines: Token[][]): Set<string> {
       const afterNumber = is(line[i - 1], "number");
       const [before, after] = [line[afterNumber ? i - 2 : i - 1], line[i + 1]];
       const inSum = is(before, "+") || is(after, "+") || (afterNumber && token.gap === 0 && token.text.length < 3);
-      const besideSign = (is(before, "-") && before.gap > 0) || is(before, "*") || is(after, "relation", "*");
+      const besideSign =
+        (is(before, "-") && before.gap > 0) ||
+        is(before, "*") ||
+        is(after, "relation", "*") ||
+        (is(after, "-") && (after.gap > 0 || !isLongWord(token)) && has(line.slice(i, i + 40), "relation"));
       const isObjective = is(before, "sense") && (afterNumber || !isLongWord(token));
       const inList = is(after, ",") && !afterNumber && !isLongWord(token);
       if (inSum || (depth === 0 && (besideSign || isObjective || inList))) known.add(token.key);
