@@ -1,0 +1,27 @@
+import { dot, type Vector } from "./vector";
+
+/** normal · point ≤ limit */
+export interface Halfspace {
+  normal: Vector;
+  limit: number;
+  /** Which of the user's constraints it is. The walls of a clipping box have WALL. */
+  constraint: number;
+}
+
+export const WALL = -2;
+
+/** How far inside a point is, as a fraction of the size of the terms: negative outside, and free of units. */
+export function relativeSlack({ normal, limit }: Halfspace, point: Vector): number {
+  const size = normal.reduce((sum, entry, j) => sum + Math.abs(entry * point[j]), Math.abs(limit));
+  return size === 0 ? 0 : (limit - dot(normal, point)) / size;
+}
+
+export function isConstant({ normal }: Halfspace): boolean {
+  return normal.every((entry) => entry === 0);
+}
+
+/** The point of the boundary that is nearest to a given one. */
+export function footOn({ normal, limit }: Halfspace, point: Vector): Vector {
+  const shift = (limit - dot(normal, point)) / dot(normal, normal);
+  return point.map((value, j) => value + shift * normal[j]);
+}
