@@ -1,0 +1,57 @@
+import { dot } from "../../geometry/vector";
+import { type PrimalDual } from "../form";
+import { multipliersFit } from "../measures";
+import type { Phi } from "../phi";
+import { type Ending, ending, gapIsClosed, type Observer, type RunSettings } from "../run";
+import { NO_PAIR, type Stepper } from "../stepper";
+import { TOLERANCE } from "../tolerances";
+
+/**
+ * Pure affine scaling on the sketch's own slacks z: the barrier method's direction as μ → 0, taken τ of the way to
+ * the boundary. Its multipliers are the estimate λ = −Δz/z², which need not be positive before the end.
+ */
+export function runAffineScaling(
+  stepper: Stepper,
+  start: PrimalDual,
+  { tau, tol, limit }: RunSettings,
+  observer: Observer,
+): Ending {
+  const { form, slack, multiplier, dSlack, dMultiplier, side } = stepper.load(start);
+  const [bySlack, byMultiplier] = side === "primal" ? [stepper.byX, stepper.byS] : [stepper.byS, stepper.byX];
+  // Solving for a greatly magnified direction keeps the long step from magnifying the stepper's repair of rounding.
+  let shrink = 1;
+  const withoutCentring: Phi = ({ value }) => {
+    shrink = 1e-6 * (slack.reduce((sum, z, i) => sum + Math.abs(z * multiplier[i]), 0) || 1);
+    slack.forEach((z, i) => ([value[i], bySlack[i], byMultiplier[i]] = [multiplier[i], shrink / z / z, 1]));
+  };
+  const firstGap = dot(slack, multiplier);
+  stepper.mu = 0;
+
+  for (let steps = 0; ; steps++) {
+    const failed = stepper.direction(withoutCentring) !== NO_PAIR || !Number.isFinite(dot(dSlack, dMultiplier));
+    if (!failed) dMultiplier.forEach((change, i) => (multiplier[i] += change));
+    dMultiplier.fill(0);
+    for (const change of [stepper.du, dSlack]) change.forEach((value, i) => (change[i] = value * shrink));
+    observer.iterate(stepper);
+    if (failed) return ending("overflow", steps);
+
+    // The gap counts only once the estimate is feasible without its negative entries.
+    const gap = slack.reduce((sum, z, i) => sum + Math.abs(z * multiplier[i]), 0);
+    const clipped = { ...stepper.copy(), multiplier: multiplier.map((value) => Math.max(0, value)) };
+    if (gapIsClosed(stepper, gap, firstGap, tol) && multipliersFit(form, clipped, start)) {
+      return ending("gap-closed", steps);
+    }
+    if (steps > 0 && stepper.movement < TOLERANCE.motionless) return ending("motionless", steps);
+    if (steps >= limit) return ending("out-of-steps", steps);
+
+    let [length, blocker] = [Infinity, NO_PAIR];
+    dSlack.forEach((change, i) => {
+      if (change < 0 && (-tau * slack[i]) / change < length) [length, blocker] = [(-tau * slack[i]) / change, i];
+    });
+    if (length === Infinity) return ending("motionless", steps);
+    stepper.stepX = stepper.stepS = length;
+    [stepper.limitX, stepper.limitS] = side === "primal" ? [blocker, NO_PAIR] : [NO_PAIR, blocker];
+    stepper.advance();
+    observer.step(stepper);
+  }
+}

@@ -1,0 +1,59 @@
+import type { Program } from "../../problem/types";
+import { type Form, rowOf, textbookOrder } from "../form";
+import { type Ending, ending, type Observer } from "../run";
+import { NO_PAIR, type Stepper } from "../stepper";
+import { findVertex } from "../tableau/feasible";
+import { VALUE } from "../tableau/tableau";
+
+export type PivotRule = "dantzig" | "bland";
+
+function asProgram(form: Form, order: number[]): Program {
+  return {
+    variables: form.axes.map(String),
+    objective: { sense: "max", coefficients: [...form.w], constant: 0 },
+    constraints: order.map((i) => ({ coefficients: [...rowOf(form, i)], relation: "<=", rhs: form.k[i] })),
+  };
+}
+
+/** The simplex method, one iterate per basis, from the origin if that is a vertex. Multipliers are reduced costs. */
+export function runSimplex(stepper: Stepper, rule: PivotRule, limit: number, observer: Observer): Ending {
+  const { form, u, slack, multiplier, dSlack, dMultiplier } = stepper;
+  const order = textbookOrder(form);
+  const { tableau, movable, conflict } = findVertex(asProgram(form, order));
+  const gain = (column: number): number => tableau.at(tableau.objective, column);
+  const pairOf = (quantity: number): number => order[quantity - form.d];
+  const loadVertex = (): void => {
+    tableau.read(VALUE).forEach((value, q) => (q < form.d ? (u[q] = value) : (slack[pairOf(q)] = value)));
+    multiplier.fill(0);
+    for (const column of tableau.columns(movable)) multiplier[pairOf(tableau.nonbasic[column])] = 0 - gain(column);
+  };
+  stepper.mu = 0;
+  stepper.stepX = stepper.stepS = 1;
+  loadVertex();
+
+  for (let steps = 0; ; steps++) {
+    observer.iterate(stepper);
+    if (conflict) return ending("slacks-lost", steps);
+    const [column] = tableau
+      .columns((quantity, c) => movable(quantity) && gain(c) > 0)
+      .sort((a, b) => (rule === "dantzig" ? gain(b) - gain(a) : 0) || tableau.nonbasic[a] - tableau.nonbasic[b]);
+    if (column === undefined) return ending("gap-closed", steps);
+    if (steps >= limit) return ending("out-of-steps", steps);
+
+    const length = (row: number): number => -tableau.at(row, VALUE) / tableau.at(row, column);
+    const [row] = tableau
+      .slackRows()
+      .filter((each) => tableau.at(each, column) < 0)
+      .sort((a, b) => length(a) - length(b) || tableau.basic[a] - tableau.basic[b]);
+    if (row === undefined) return ending("multipliers-lost", steps);
+
+    const before = stepper.copy();
+    const blocker = pairOf(tableau.basic[row]);
+    [stepper.limitX, stepper.limitS] = stepper.side === "primal" ? [blocker, NO_PAIR] : [NO_PAIR, blocker];
+    tableau.pivot(row, column);
+    loadVertex();
+    dSlack.set(slack.map((value, i) => value - before.slack[i]));
+    dMultiplier.set(multiplier.map((value, i) => value - before.multiplier[i]));
+    observer.step(stepper);
+  }
+}

@@ -1,0 +1,99 @@
+import type { Program } from "../problem/types";
+import { type Conflict, smallestConflict } from "./conflict";
+import { findVertex } from "./tableau/feasible";
+import { NONE, Simplex } from "./tableau/simplex";
+import { relativeInterior } from "./tableau/support";
+import { type Tableau, VALUE } from "./tableau/tableau";
+
+/** A point in the user's variables, with the slack of each constraint. */
+export interface Witness {
+  point: Float64Array;
+  slack: Float64Array;
+}
+
+/** A direction in which the region holds whole lines, and the variable that measures the position along them. */
+export interface Line {
+  variable: number;
+  direction: Float64Array;
+}
+
+export interface Optimal {
+  status: "optimal";
+  optimum: number;
+  vertex: Witness;
+  /** Slacks are zero here only for the inequalities in `tight`, and for equalities. */
+  interior: Witness;
+  /** How far the objective at `interior` is from the optimum. */
+  interiorGap: number;
+  /** Inside the set of optimal points. Its zero slacks are zero at every optimal point. */
+  face: Witness;
+  /** Inequalities that are tight everywhere. */
+  tight: number[];
+  /** Equalities that follow from the others. */
+  dependent: number[];
+  lines: Line[];
+  /** Inequalities whose slack grows without limit among the optimal points. */
+  growing: number[];
+  /** Whether the region is bounded, its lines apart. */
+  bounded: boolean;
+}
+
+export type Diagnosis =
+  | Optimal
+  | { status: "infeasible"; conflict: Conflict }
+  | { status: "unbounded"; point: Float64Array; ray: Float64Array };
+
+/** The verdict on a problem, and which of the paper's assumptions hold. */
+export function diagnose(program: Program, onPivot?: () => void): Diagnosis {
+  const { tableau, movable, dependent, conflict } = findVertex(program, onPivot);
+  if (conflict) return { status: "infeasible", conflict: smallestConflict(program, conflict) };
+
+  const { variables, objective } = tableau;
+  const witness = (values: Float64Array): Witness => ({
+    point: values.slice(0, variables),
+    slack: values.slice(variables),
+  });
+  const lineColumns = tableau.columns((quantity) => quantity < variables);
+  const rayColumn =
+    lineColumns.find((c) => tableau.at(objective, c) !== 0) ?? new Simplex(tableau, movable).maximise(objective);
+  const vertex = witness(tableau.read(VALUE));
+  if (rayColumn !== NONE) {
+    const uphill = Math.sign(tableau.at(objective, rayColumn));
+    const ray = witness(tableau.read(rayColumn)).point.map((rate) => uphill * rate);
+    return { status: "unbounded", point: vertex.point, ray };
+  }
+
+  // The optimal face is where every constraint with a positive multiplier stays tight.
+  const priced = tableau.columns((quantity, c) => movable(quantity) && tableau.at(objective, c) < 0);
+  const pinned = new Set(priced.map((c) => tableau.nonbasic[c]));
+  const onFace = (quantity: number): boolean => movable(quantity) && !pinned.has(quantity);
+  const inequalities = [...program.constraints.keys()].filter((i) => movable(variables + i));
+  const interior = relativeInterior(tableau.clone(), movable);
+  const faceRay = relativeInterior(recessionCone(tableau), onFace);
+
+  return {
+    status: "optimal",
+    optimum: (program.objective.sense === "max" ? 1 : -1) * tableau.at(objective, VALUE) + 0,
+    vertex,
+    interior: witness(interior),
+    interiorGap: priced.reduce((gap, c) => gap - tableau.at(objective, c) * interior[tableau.nonbasic[c]], 0),
+    face: witness(relativeInterior(tableau.clone(), onFace)),
+    tight: inequalities.filter((i) => interior[variables + i] === 0),
+    dependent,
+    lines: lineColumns.map((c) => ({ variable: tableau.nonbasic[c], direction: witness(tableau.read(c)).point })),
+    growing: inequalities.filter((i) => faceRay[variables + i] > 0),
+    bounded: isBounded(tableau.clone(), movable),
+  };
+}
+
+/** The directions in which one can go on for ever: the same rows with no constants. */
+function recessionCone(tableau: Tableau): Tableau {
+  const cone = tableau.clone();
+  for (let row = 0; row <= cone.spare; row++) cone.put(row, VALUE, [0, 0]);
+  return cone;
+}
+
+function isBounded(tableau: Tableau, movable: (quantity: number) => boolean): boolean {
+  tableau.sumIntoSpare(movable);
+  return new Simplex(tableau, movable).maximise(tableau.spare) === NONE;
+}

@@ -1,0 +1,52 @@
+/** Points (xᵢ, sᵢ), with room for φ and its two partial derivatives at each. */
+export interface PhiTable {
+  mu: number;
+  x: Float64Array;
+  s: Float64Array;
+  value: Float64Array;
+  byX: Float64Array;
+  byS: Float64Array;
+}
+
+/** One way to write xs = μ. It fills a whole table, since a call per number would box every number. */
+export type Phi = (table: PhiTable) => void;
+
+/** g = μ/x − s */
+export const g: Phi = ({ mu, x, s, value, byX, byS }) => {
+  for (let i = 0; i < x.length; i++) {
+    const inverse = 1 / x[i];
+    value[i] = mu * inverse - s[i];
+    byX[i] = -mu * inverse * inverse;
+    byS[i] = -1;
+  }
+};
+
+/** f = μ − xs */
+export const f: Phi = ({ mu, x, s, value, byX, byS }) => {
+  for (let i = 0; i < x.length; i++) {
+    value[i] = mu - x[i] * s[i];
+    byX[i] = -s[i];
+    byS[i] = -x[i];
+  }
+};
+
+/** h = μ/s − x */
+export const h: Phi = ({ mu, x, s, value, byX, byS }) => {
+  for (let i = 0; i < x.length; i++) {
+    const inverse = 1 / s[i];
+    value[i] = mu * inverse - x[i];
+    byX[i] = -1;
+    byS[i] = -mu * inverse * inverse;
+  }
+};
+
+export const PAPER_PHI = { "primal-affine": g, "primal-dual": f, "dual-affine": h } as const;
+export type PaperMethod = keyof typeof PAPER_PHI;
+export const PAPER_METHODS = Object.keys(PAPER_PHI) as PaperMethod[];
+
+export function tabulate(phi: Phi, x: ArrayLike<number>, s: ArrayLike<number>, mu: number): PhiTable {
+  const column = (): Float64Array => new Float64Array(x.length);
+  const table = { mu, x: Float64Array.from(x), s: Float64Array.from(s), value: column(), byX: column(), byS: column() };
+  phi(table);
+  return table;
+}

@@ -1,0 +1,95 @@
+import { dot } from "../geometry/vector";
+import type { Program } from "../problem/types";
+import type { Optimal } from "./diagnose";
+import { CAP, coordinatesOf, type Form, type Position, rowOf, slacksAt } from "./form";
+import { eliminate, equalitiesOf } from "./tableau/feasible";
+import { NONE } from "./tableau/simplex";
+import { Tableau, VALUE } from "./tableau/tableau";
+
+/**
+ * The problem on the variables that remain once `equalities` are solved and the `held` variables are set to zero.
+ * Null if the equalities contradict each other.
+ */
+export function reduce(program: Program, equalities: number[], held: number[] = []): Form | null {
+  const tableau = new Tableau(program);
+  if (eliminate(tableau, equalities, held).contradiction !== NONE) return null;
+  const { variables, objective } = tableau;
+  const columns = tableau.columns((quantity) => quantity < variables && !held.includes(quantity));
+  const solved = new Set(equalities);
+  const pairs = [...program.constraints.keys()].filter((i) => !solved.has(i));
+  const rates = columns.map((c) => tableau.read(c));
+  const sense = program.objective.sense === "max" ? 1 : -1;
+  return {
+    n: pairs.length,
+    d: columns.length,
+    G: Float64Array.from(pairs.flatMap((row) => columns.map((c) => 0 - tableau.at(row, c)))),
+    k: Float64Array.from(pairs, (row) => tableau.at(row, VALUE)),
+    w: Float64Array.from(columns, (c) => tableau.at(objective, c)),
+    sense,
+    offset: sense * tableau.at(objective, VALUE),
+    origin: tableau.read(VALUE).slice(0, variables),
+    basis: Float64Array.from(program.variables.flatMap((_, variable) => rates.map((rate) => rate[variable]))),
+    axes: columns.map((c) => tableau.nonbasic[c]),
+    pairs,
+  };
+}
+
+/**
+ * A form that meets the paper's three assumptions, and a point inside it.
+ * The user's start, if any, sets the position along whole lines, and stays under the cap.
+ */
+export function regularForm(program: Program, optimal: Optimal, start?: number[]): { form: Form; inside: Position } {
+  const held = optimal.lines.map(({ variable }) => variable);
+  const plain = reduce(program, [...equalitiesOf(program), ...optimal.tight], held);
+  if (!plain) throw new Error("The tight constraints of a feasible problem contradict each other.");
+  for (const { variable, direction } of optimal.lines) {
+    direction.forEach((rate, each) => (plain.origin[each] += rate * (start?.[variable] ?? 0)));
+  }
+  const u = Float64Array.from(plain.axes, (variable) => optimal.interior.point[variable]);
+  const slack = Float64Array.from(plain.pairs, (constraint) => optimal.interior.slack[constraint]);
+  if (optimal.growing.length === 0) return { form: plain, inside: { u, slack } };
+
+  // Σ weightᵢ (kᵢ − Gᵢu) ≤ room, summed over the slacks that can grow.
+  const rows = optimal.growing.map((constraint) => plain.pairs.indexOf(constraint));
+  const weights = capWeights(plain, rows);
+  const total = (slacks: Float64Array, among: number[]): number =>
+    dot(
+      weights,
+      among.map((i) => slacks[i]),
+    );
+  const atStart = start ? total(slacksAt(plain, coordinatesOf(plain, start)), rows) : 0;
+  const usual = 4 * Math.max(total(optimal.face.slack, optimal.growing), total(slack, rows));
+  const room = Number(Math.max(usual, atStart < 0.65 * usual ? 0 : 2 * atStart).toPrecision(1));
+  const normal = plain.w.map(
+    (_, j) =>
+      0 -
+      dot(
+        weights,
+        rows.map((i) => rowOf(plain, i)[j]),
+      ),
+  );
+  const capSlack = room - total(slack, rows);
+  const form = {
+    ...plain,
+    n: plain.n + 1,
+    G: Float64Array.from([...plain.G, ...normal]),
+    k: Float64Array.from([...plain.k, dot(normal, u) + capSlack]),
+    pairs: [...plain.pairs, CAP],
+    cap: { constraints: optimal.growing, weights, room },
+  };
+  return { form, inside: { u, slack: Float64Array.from([...slack, capSlack]) } };
+}
+
+/** All 1, unless the rows are in such different units that a plain sum would hardly restrain the small ones. */
+function capWeights(form: Form, rows: number[]): number[] {
+  const sizes = rows.map((i) => Math.max(...rowOf(form, i).map(Math.abs)));
+  const alike = Math.max(...sizes) <= 100 * Math.min(...sizes);
+  return sizes.map((size) => (alike ? 1 : 1 / size));
+}
+
+/** 0 for one optimal point, 1 for an edge, and so on. */
+export function optimalFaceDimension(program: Program, { face, vertex, lines }: Optimal): number {
+  if (face.slack.every((z, i) => z === vertex.slack[i])) return lines.length;
+  const active = [...face.slack.keys()].filter((i) => face.slack[i] === 0);
+  return reduce(program, active)?.d ?? 0;
+}

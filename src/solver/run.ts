@@ -1,0 +1,100 @@
+import { dot } from "../geometry/vector";
+import { objectiveAt, type PrimalDual } from "./form";
+import { multipliersFit, offCentre, slacksFit } from "./measures";
+import type { Phi } from "./phi";
+import { NO_PAIR, type Stepper, type StepRule } from "./stepper";
+import { TOLERANCE } from "./tolerances";
+
+export interface RunSettings extends StepRule {
+  sigma: number;
+  mu0: number;
+  schedule: "gap" | "fixed";
+  tol: number;
+  limit: number;
+}
+
+export const OUTCOME_OF = {
+  "gap-closed": "converged",
+  "on-centre": "centred",
+  jammed: "stalled",
+  motionless: "stalled",
+  "slacks-lost": "stalled",
+  "multipliers-lost": "stalled",
+  "out-of-steps": "step-limit",
+  "bad-scaling": "breakdown",
+  overflow: "breakdown",
+} as const;
+
+export type Cause = keyof typeof OUTCOME_OF;
+export type Outcome = (typeof OUTCOME_OF)[Cause];
+
+export interface Ending {
+  cause: Cause;
+  steps: number;
+  /** The pair to blame, or NO_PAIR. */
+  pair: number;
+}
+
+/** Sees each iterate, and then the step that leaves it. */
+export interface Observer {
+  iterate(stepper: Stepper): void;
+  step(stepper: Stepper): void;
+}
+
+/** Sets the stepper's μ and direction, and returns what `Stepper.direction` does. */
+export type Aim = (stepper: Stepper, gap: number, settings: RunSettings) => number;
+
+/** The paper's methods: lower the target μ, then take Newton's direction for φ. */
+export function newtonAim(phi: Phi): Aim {
+  return (stepper, gap, { sigma, schedule }) => {
+    stepper.mu = sigma * (schedule === "gap" ? gap / stepper.form.n : stepper.mu);
+    return stepper.direction(phi);
+  };
+}
+
+export function gapIsClosed(stepper: Stepper, gap: number, firstGap: number, tol: number): boolean {
+  return gap <= tol * Math.min(firstGap, 1 + Math.abs(objectiveAt(stepper.form, stepper.u)));
+}
+
+export function run(stepper: Stepper, start: PrimalDual, aim: Aim, settings: RunSettings, observer?: Observer): Ending {
+  const { form, x, s } = stepper.load(start);
+  const firstGap = dot(x, s);
+  const centring = settings.schedule === "fixed" && settings.sigma === 1;
+  stepper.mu = settings.mu0;
+
+  for (let steps = 0; ; steps++) {
+    observer?.iterate(stepper);
+    const gap = dot(x, s);
+
+    // Stop?
+    if (gapIsClosed(stepper, gap, firstGap, settings.tol)) return ending(feasibility(stepper, start), steps);
+    if (centring && offCentre(x, s, stepper.mu) <= Math.max(settings.tol, TOLERANCE.centred)) {
+      return ending("on-centre", steps);
+    }
+    if (steps > 0 && Math.max(stepper.stepX, stepper.stepS) < TOLERANCE.jammed * Math.min(1, settings.theta)) {
+      return ending("jammed", steps, stepper.limitX === NO_PAIR ? stepper.limitS : stepper.limitX);
+    }
+    if (steps > 0 && stepper.movement < TOLERANCE.motionless) return ending("motionless", steps);
+    if (steps >= settings.limit) return ending("out-of-steps", steps);
+
+    // Target and direction
+    const badPair = aim(stepper, gap, settings);
+    if (badPair !== NO_PAIR) return ending(stepper.mu > 0 ? "bad-scaling" : "overflow", steps, badPair);
+    if (!Number.isFinite(dot(stepper.dx, stepper.ds) + dot(stepper.du, form.w))) return ending("overflow", steps);
+
+    // Step length and move
+    stepper.chooseLengths(settings);
+    stepper.advance();
+    if (!Number.isFinite(stepper.movement + dot(x, s))) return ending("overflow", steps);
+    observer?.step(stepper);
+  }
+}
+
+function feasibility(stepper: Stepper, start: PrimalDual): Cause {
+  if (!slacksFit(stepper.form, stepper, start)) return "slacks-lost";
+  return multipliersFit(stepper.form, stepper, start) ? "gap-closed" : "multipliers-lost";
+}
+
+export function ending(cause: Cause, steps: number, pair: number = NO_PAIR): Ending {
+  return { cause, steps, pair };
+}

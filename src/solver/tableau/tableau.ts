@@ -1,0 +1,140 @@
+import { InputError } from "../../problem/inputError";
+import type { Program } from "../../problem/types";
+import { TOLERANCE } from "../tolerances";
+import { divide, intended, productError, type Wide } from "./doubleDouble";
+
+/** The column of constants. Variable columns count from 1. */
+export const VALUE = 0;
+
+/**
+ * A simplex dictionary: each row gives one basic quantity as a constant plus multiples of the nonbasic ones.
+ * Quantities 0 … v−1 are the user's variables, and v + i is the slack of constraint i.
+ *
+ * Entries have 31 digits, and one that cancels is set to exactly zero. So the code above this class tests signs with
+ * no tolerance, and its verdicts cannot depend on how rows or columns are scaled.
+ */
+export class Tableau {
+  readonly variables: number;
+  /** Rows from 0 to `constraints` − 1 are quantities. Then come the objective, to be maximised, and a spare row. */
+  readonly constraints: number;
+  readonly objective: number;
+  readonly spare: number;
+  readonly width: number;
+  high: Float64Array;
+  basic: number[];
+  /** By column; the entry for VALUE is unused. */
+  nonbasic: number[];
+  onPivot?: () => void;
+  private low: Float64Array;
+  private cancellation: number = TOLERANCE.exactCancellation;
+
+  constructor({ variables, objective, constraints }: Program) {
+    this.variables = variables.length;
+    this.constraints = this.objective = constraints.length;
+    this.spare = this.objective + 1;
+    this.width = variables.length + 1;
+    this.high = new Float64Array((this.spare + 1) * this.width);
+    this.low = this.high.slice();
+    this.basic = constraints.map((_, i) => variables.length + i);
+    this.nonbasic = [-1, ...variables.keys()];
+    constraints.forEach(({ coefficients, relation, rhs }, row) => {
+      this.fill(row, [-rhs, ...coefficients], relation === ">=" ? 1 : -1);
+    });
+    this.fill(this.objective, [objective.constant, ...objective.coefficients], objective.sense === "max" ? 1 : -1);
+  }
+
+  private fill(row: number, values: number[], sign: number): void {
+    values.forEach((value, column) => {
+      if (value === 0) return;
+      const exact = intended(sign * value);
+      if (!exact) this.cancellation = TOLERANCE.roundedCancellation;
+      this.put(row, column, exact ?? [sign * value, 0]);
+    });
+  }
+
+  clone(): Tableau {
+    const { high, low, basic, nonbasic } = this;
+    const copies = { high: high.slice(), low: low.slice(), basic: [...basic], nonbasic: [...nonbasic] };
+    return Object.assign(Object.create(Tableau.prototype), this, copies);
+  }
+
+  at(row: number, column: number): number {
+    return this.high[row * this.width + column];
+  }
+
+  put(row: number, column: number, [high, low]: Wide): void {
+    if (!Number.isFinite(high + low)) {
+      throw new InputError("The numbers in this problem are too large or too small to compute with. Rescale it.");
+    }
+    this.high[row * this.width + column] = high;
+    this.low[row * this.width + column] = low;
+  }
+
+  private wide(row: number, column: number): Wide {
+    return [this.at(row, column), this.low[row * this.width + column]];
+  }
+
+  /** Makes the spare row the sum of some quantities. */
+  sumIntoSpare(included: (quantity: number) => boolean): void {
+    this.put(this.spare, VALUE, [0, 0]);
+    for (let c = 1; c < this.width; c++) this.put(this.spare, c, [included(this.nonbasic[c]) ? 1 : 0, 0]);
+    const columns = [...this.nonbasic.keys()];
+    this.basic.forEach((quantity, row) => included(quantity) && this.addMultiple(this.spare, row, [1, 0], columns));
+  }
+
+  /** Exchanges the basic quantity of `row` with the nonbasic one of `column`. */
+  pivot(row: number, column: number): void {
+    const [high, low] = this.wide(row, column);
+    this.put(row, column, [-1, 0]);
+    const columns = [...this.nonbasic.keys()].filter((c) => this.at(row, c) !== 0);
+    for (const c of columns) this.put(row, c, divide(this.wide(row, c), [-high, -low]));
+    for (let other = 0; other <= this.spare; other++) {
+      if (other === row || this.at(other, column) === 0) continue;
+      const factor = this.wide(other, column);
+      this.put(other, column, [0, 0]);
+      this.addMultiple(other, row, factor, columns);
+    }
+    [this.basic[row], this.nonbasic[column]] = [this.nonbasic[column], this.basic[row]];
+    this.onPivot?.();
+  }
+
+  private addMultiple(to: number, from: number, [factor, factorLow]: Wide, columns: number[]): void {
+    const { high, low, width, cancellation } = this;
+    for (let k = 0; k < columns.length; k++) {
+      const source = from * width + columns[k];
+      const target = to * width + columns[k];
+      const old = high[target];
+      const term = factor * high[source];
+      const termLow = productError(factor, high[source], term) + factor * low[source] + factorLow * high[source];
+      const rough = old + term;
+      const taken = rough - old;
+      const rest = old - (rough - taken) + (term - taken) + low[target] + termLow;
+      const sum = rough + rest;
+      const cancelled = Math.abs(sum) <= cancellation * Math.abs(term);
+      high[target] = cancelled ? 0 : sum;
+      low[target] = cancelled ? 0 : rest - (sum - rough);
+    }
+  }
+
+  /** Every quantity at the current vertex (for VALUE), or its rate of change as a column's quantity grows. */
+  read(column: number): Float64Array {
+    const values = new Float64Array(this.variables + this.constraints);
+    this.basic.forEach((quantity, row) => (values[quantity] = this.at(row, column)));
+    if (column !== VALUE) values[this.nonbasic[column]] = 1;
+    return values;
+  }
+
+  /** The columns whose quantity passes a test. */
+  columns(wanted: (quantity: number, column: number) => boolean): number[] {
+    return [...this.nonbasic.keys()].filter((c) => c !== VALUE && wanted(this.nonbasic[c], c));
+  }
+
+  /** The rows that hold a slack, which must not become negative. */
+  slackRows(): number[] {
+    return [...this.basic.keys()].filter((row) => this.basic[row] >= this.variables);
+  }
+
+  largestInRow(row: number, columns: number[]): number {
+    return columns.reduce((largest, c) => Math.max(largest, Math.abs(this.at(row, c))), 0);
+  }
+}
