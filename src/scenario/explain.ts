@@ -1,0 +1,110 @@
+import type { Program } from "../problem/types";
+import { diagnose, type Diagnosis, type Optimal } from "../solver/diagnose";
+import type { Form } from "../solver/form";
+import { formatExact, formatList, formatNumber, formatPoint } from "./format";
+
+export interface Explanation {
+  /** The verdict in one line. */
+  verdict: string;
+  notes: string[];
+  /** Variables with no lower bound, if bounding them below by zero gives an unbounded problem an optimum. */
+  missingSigns: number[];
+  /** 0 for one optimal point, 1 for an edge, and so on. */
+  faceDimension: number;
+}
+
+/** Beyond this many variables a point is too long for a sentence. */
+const SPELLED_OUT = 6;
+
+function naming(labels: string[], constraints: number[]): string {
+  return `constraint${constraints.length > 1 ? "s" : ""} ${formatList(constraints.map((i) => labels[i]))}`;
+}
+
+function missingSigns(program: Program): number[] {
+  const boundedBelow = new Set<number>();
+  for (const { coefficients, relation } of program.constraints) {
+    const variable = coefficients.findIndex((value) => value !== 0);
+    const alone = variable >= 0 && variable === coefficients.findLastIndex((value) => value !== 0);
+    if (alone && relation !== (coefficients[variable] > 0 ? "<=" : ">=")) boundedBelow.add(variable);
+  }
+  const free = [...program.variables.keys()].filter((variable) => !boundedBelow.has(variable));
+  if (free.length === 0) return [];
+  const signs = free.map((variable) => ({
+    coefficients: program.variables.map((_, each) => Number(each === variable)),
+    relation: ">=" as const,
+    rhs: 0,
+  }));
+  return diagnose({ ...program, constraints: [...program.constraints, ...signs] }).status === "optimal" ? free : [];
+}
+
+function assumptionNotes({ variables }: Program, labels: string[], optimal: Optimal, form?: Form): string[] {
+  const { tight, dependent, lines, growing } = optimal;
+  const held = formatList(lines.map(({ variable }) => variables[variable]));
+  return [
+    tight.length > 0 &&
+      `The paper assumes that the region has an interior, but no feasible point has any slack in ` +
+        `${naming(labels, tight)}. ${tight.length > 1 ? "They are treated as equalities, and have" : "It is treated as an equality, and has"} no pair.`,
+    dependent.length > 0 &&
+      `The paper assumes independent equations (full rank), but the others already imply ` +
+        `${naming(labels, dependent)}, so the runs leave ${dependent.length > 1 ? "them" : "it"} out.`,
+    lines.length > 0 &&
+      `The paper assumes full rank, but the region holds a whole line along which nothing changes. ` +
+        `The runs hold ${held} fixed.`,
+    growing.length > 0 &&
+      `The paper assumes that the dual has an interior, but here the optimal points go on for ever, and so would ` +
+        `the central path. One added constraint, the dashed cap, limits the total slack of ${naming(labels, growing)}.`,
+    form?.d === 0 && lines.length === 0 && "Only one point is feasible, so each method starts at the optimum.",
+  ].filter((note) => note !== false);
+}
+
+function explainOptimum(program: Program, optimal: Optimal, faceDimension: number, form?: Form): [string, string[]] {
+  const value = formatExact(optimal.optimum);
+  const headline = `Optimum ${value}${value.includes("/") ? ` ≈ ${formatNumber(optimal.optimum, 6)}` : ""}`;
+  if (faceDimension === 0) {
+    const short = program.variables.length <= SPELLED_OUT;
+    return [short ? `${headline} at ${formatPoint(optimal.vertex.point)}` : headline, []];
+  }
+  if (form?.w.every((value) => value === 0)) {
+    const note = "The objective is the same everywhere, so the methods only move toward the region's centre.";
+    return [`${headline} at every feasible point`, form.d > 0 ? [note] : []];
+  }
+  const shape = faceDimension === 1 ? "edge" : "face";
+  const why =
+    `Every point of one ${shape} is optimal. The barrier pushes away from the other constraints, so the central ` +
+    `path ends in the ${shape}'s middle (its analytic centre), and the methods end near there, not at a corner.`;
+  return [`${headline} on a whole ${shape}`, [why]];
+}
+
+/** The diagnosis in a student's words. */
+export function explain(
+  program: Program,
+  labels: string[],
+  diagnosis: Diagnosis,
+  faceDimension: number,
+  form?: Form,
+): Explanation {
+  const plain = { missingSigns: [], faceDimension };
+  if (diagnosis.status === "infeasible") {
+    const { constraints, smallest } = diagnosis.conflict;
+    const alone = constraints.length === 1;
+    const verdict = `Infeasible: ${naming(labels, constraints)} ${alone ? "can never hold" : "cannot hold together"}`;
+    const extent = smallest ? "No smaller set conflicts." : "Leave out any one of them and the rest can hold.";
+    const note = `The paper assumes a feasible interior point, but there is no feasible point at all, so nothing runs.`;
+    return { ...plain, verdict, notes: [alone ? note : `${note} ${extent}`] };
+  }
+  if (diagnosis.status === "unbounded") {
+    const largest = Math.max(...diagnosis.ray.map(Math.abs));
+    const along = formatPoint(diagnosis.ray.map((rate) => rate / largest));
+    const ray =
+      program.variables.length <= SPELLED_OUT ? ` From ${formatPoint(diagnosis.point)}, go along ${along}.` : "";
+    const missing = missingSigns(program);
+    const names = formatList(missing.map((variable) => program.variables[variable]));
+    const notes = [`The paper assumes a feasible dual, but there is none: no optimum, and no central path.${ray}`];
+    if (missing.length > 0)
+      notes.push(`Variables are free unless you bound them. With ${names} ≥ 0 there is an optimum.`);
+    const verdict = `Unbounded: the objective ${program.objective.sense === "max" ? "grows" : "falls"} without limit`;
+    return { ...plain, verdict, notes, missingSigns: missing };
+  }
+  const [verdict, notes] = explainOptimum(program, diagnosis, faceDimension, form);
+  return { ...plain, verdict, notes: [...assumptionNotes(program, labels, diagnosis, form), ...notes] };
+}

@@ -1,0 +1,146 @@
+import { InputError } from "../../problem/inputError";
+import { LIMITS } from "../../problem/limits";
+import { COMPARE_METHODS, METHOD_NAMES, type Scenario } from "../scenario";
+import { CHARTS, LAYERS, MAPS, PANELS, TABS, type View } from "../view";
+
+/** How one key of a link is read and written. `read` gives undefined for a value that is not `expected`. */
+export interface Key<T> {
+  expected: string;
+  read(text: string): T | undefined;
+  write(value: NonNullable<T>): string;
+}
+
+export type Keys<T> = { [K in keyof T]: Key<T[K]> };
+
+/** A decimal or a fraction of two; NaN for anything else. */
+export function readNumber(text: string): number {
+  const parts = text.replaceAll("−", "-").split("/");
+  const [top, bottom = 1] = parts.map((part) => (/^[\d\s.e+-]+$/i.test(part) && part.trim() ? Number(part) : NaN));
+  return parts.length <= 2 && Number.isFinite(top / bottom) ? top / bottom : NaN;
+}
+
+function number(expected: string, allowed: (value: number) => boolean): Key<number> {
+  return { expected, read: (text) => [readNumber(text)].find(allowed), write: String };
+}
+
+function numbers(expected: string, allowed: (values: number[]) => boolean): Key<number[]> {
+  const read = (text: string): number[] | undefined => {
+    const values = text
+      .replace(/^\s*\(|\)\s*$/g, "")
+      .split(",")
+      .map(readNumber);
+    return values.every(Number.isFinite) && allowed(values) ? values : undefined;
+  };
+  return { expected, read, write: String };
+}
+
+function choice<T extends string>(options: readonly T[]): Key<T> {
+  const read = (text: string): T | undefined => options.find((option) => option === text.trim().toLowerCase());
+  return { expected: `one of ${options.join(", ")}`, read, write: String };
+}
+
+function choices<T extends string>(options: readonly T[]): Key<T[]> {
+  const read = (text: string): T[] | undefined => {
+    const named = text.split(",").filter(Boolean).map(choice(options).read);
+    return named.includes(undefined) ? undefined : options.filter((option) => named.includes(option));
+  };
+  return { expected: `a list of ${options.join(", ")}`, read, write: String };
+}
+
+function plainText(longest: number): Key<string> {
+  const read = (text: string): string | undefined => (text.length <= longest ? text : undefined);
+  return { expected: `at most ${longest} characters`, read, write: String };
+}
+
+function mapped<A, B>(key: Key<A>, from: (value: A) => B, to: (value: B) => NonNullable<A>): Key<B> {
+  const read = (text: string): B | undefined => {
+    const value = key.read(text);
+    return value === undefined ? undefined : from(value);
+  };
+  return { expected: key.expected, read, write: (value) => key.write(to(value)) };
+}
+
+export const TEXT_LENGTHS = { title: 200, note: 2000, phi: 500 };
+const LARGEST = 1e100;
+const positive = number("a number above 0", (value) => value >= 1 / LARGEST && value <= LARGEST);
+const whole = number("a whole number", (value) => Number.isInteger(value) && value >= 0);
+
+/** `;` separates lines. Text that has semicolons of its own is written with real line breaks, which say so. */
+const problemText: Key<string> = {
+  expected: "the text of a problem",
+  read: (text) =>
+    text.includes("\n") ? text.replace(/\r\n/g, "\n") : text.replace(/\\?;/g, (m) => (m === ";" ? "\n" : m)),
+  write: (text) => (!/;|\\\n/.test(text) ? text.replaceAll("\n", ";") : text.includes("\n") ? text : `${text}\n`),
+};
+
+export const SCENARIO_KEYS: Keys<Scenario> = {
+  lp: problemText,
+  start: numbers("numbers between commas, one per variable", (values) => values.every((v) => Math.abs(v) <= LARGEST)),
+  mu0: positive,
+  multipliers: numbers("positive numbers between commas", (values) => values.every((v) => v > 0 && v <= LARGEST)),
+  sigma: number("a number above 0 and at most 1", (value) => value > 0 && value <= 1),
+  theta: positive,
+  tau: number("a number above 0 and below 1", (value) => value > 0 && value < 1),
+  schedule: choice(["gap", "fixed"]),
+  steps: choice(["separate", "common"]),
+  side: choice(["primal", "dual"]),
+  tol: number("a number above 0 and below 1", (value) => value > 0 && value < 1),
+  limit: number(
+    "a whole number of steps, up to the limit of 10,000",
+    (value) => Number.isInteger(value) && value >= 0 && value <= LIMITS.steps,
+  ),
+  phi: plainText(TEXT_LENGTHS.phi),
+  compare: choices(COMPARE_METHODS),
+  rule: choice(["dantzig", "bland"]),
+};
+
+const isRange = (low: number, high: number): boolean =>
+  high - low > Math.max(1e-13 * Math.abs(low), 1 / LARGEST) && high - low < LARGEST;
+
+export const VIEW_KEYS: Keys<View> = {
+  step: whole,
+  pair: { expected: "a constraint's number, or all", read: (t) => (t === "all" ? t : whole.read(t)), write: String },
+  axes: choice(["linear", "log"]),
+  layers: choices(LAYERS),
+  layout: choice(["overlay", "split"]),
+  space: choice(["sketch", "multipliers"]),
+  frame: mapped(
+    numbers(
+      "the low and high end of each axis",
+      (ends) => [2, 4, 6].includes(ends.length) && ends.every((end, j) => j % 2 || isRange(end, ends[j + 1])),
+    ),
+    (ends) => ({ low: ends.filter((_, j) => j % 2 === 0), high: ends.filter((_, j) => j % 2 === 1) }),
+    ({ low, high }) => low.flatMap((value, j) => [value, high[j]]),
+  ),
+  camera: mapped(
+    numbers(
+      "azimuth, elevation and, if wanted, zoom and two pans",
+      (values) => values.length >= 2 && values.every((v) => Math.abs(v) <= 1e6) && (values[2] ?? 1) >= 0.01,
+    ),
+    ([azimuth, elevation, zoom = 1, panX = 0, panY = 0]) => ({ azimuth, elevation, zoom, panX, panY }),
+    ({ azimuth, elevation, zoom, panX, panY }) => [azimuth, elevation, zoom, panX, panY],
+  ),
+  project: mapped(plainText(1000), (text) => text.split(",").filter(Boolean), String),
+  tab: choice(TABS),
+  chart: choice(CHARTS),
+  map: choice(MAPS),
+  method: choice(Object.keys(METHOD_NAMES)),
+  enlarge: choice(PANELS),
+  title: plainText(TEXT_LENGTHS.title),
+  note: plainText(TEXT_LENGTHS.note),
+  embed: mapped(
+    choice(["0", "1"]),
+    (text) => text === "1",
+    (on) => (on ? "1" : "0"),
+  ),
+};
+
+export function shorten(text: string): string {
+  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+}
+
+export function readKey<T, K extends keyof T & string>(keys: Keys<T>, name: K, text: string): T[K] {
+  const value = keys[name].read(text);
+  if (value === undefined) throw new InputError(`${name} must be ${keys[name].expected}, not “${shorten(text)}”.`);
+  return value;
+}

@@ -1,0 +1,71 @@
+import type { Iterate } from "../solver/recorder";
+import { writeLink } from "./link/link";
+import { labelOf } from "./labels";
+import { notesOf, spelledOut } from "./summary";
+import type { Solution } from "./solve";
+import type { View } from "./view";
+
+export interface ReportIterate {
+  point: number[];
+  objective: number;
+  x: number[];
+  s: number[];
+  gap: number;
+  mu?: number;
+  dx?: number[];
+  ds?: number[];
+  stepX?: number;
+  stepS?: number;
+}
+
+export interface Report {
+  /** First, so that Open finds it without reading a long report to its end. */
+  link: string;
+  status: "optimal" | "infeasible" | "unbounded";
+  optimum: number | null;
+  verdict: string;
+  variables: string[];
+  /** The number of the inequality that each pair belongs to, or "cap". */
+  pairs: string[];
+  /** The constraints that cannot hold together, if infeasible. */
+  conflict?: string[];
+  /** A feasible point and an improving direction, if unbounded. */
+  ray?: { point: number[]; direction: number[] };
+  notes: string[];
+  runs: { method: string; outcome: string; reason: string; iterates: ReportIterate[] }[];
+}
+
+function reportIterate({ point, objective, x, s, gap, step }: Iterate): ReportIterate {
+  const at = { point: [...point], objective, x: [...x], s: [...s], gap };
+  return step ? { ...at, mu: step.mu, dx: [...step.dx], ds: [...step.ds], stepX: step.stepX, stepS: step.stepS } : at;
+}
+
+export function reportOf(solution: Solution, view?: View, earlierNotes: string[] = []): Report {
+  const { model, runs } = solution;
+  const { diagnosis } = model;
+  const labelled = (constraints: number[]): string[] => constraints.map((constraint) => labelOf(model, constraint));
+  return {
+    link: writeLink(spelledOut(solution), view),
+    status: diagnosis.status,
+    optimum: diagnosis.status === "optimal" ? diagnosis.optimum : null,
+    verdict: model.verdict,
+    variables: model.problem.variables,
+    pairs: labelled(model.course?.form.pairs ?? []),
+    ...(diagnosis.status === "infeasible" && { conflict: labelled(diagnosis.conflict.constraints) }),
+    ...(diagnosis.status === "unbounded" && { ray: { point: [...diagnosis.point], direction: [...diagnosis.ray] } }),
+    notes: [...earlierNotes, ...notesOf(solution)],
+    runs: runs.map(({ iterates, ...run }) => ({ ...run, iterates: iterates.map(reportIterate) })),
+  };
+}
+
+/** The report as JSON with one iterate a line, in pieces: a long run is more than one string can hold. */
+export function* jsonPieces({ runs, ...head }: Report): Generator<string> {
+  const opened = (fields: object): string => JSON.stringify(fields).slice(0, -1);
+  yield `${opened(head)},"runs":[`;
+  for (const [r, { iterates, ...run }] of runs.entries()) {
+    yield `${r ? "," : ""}\n${opened(run)},"iterates":[`;
+    for (const [k, iterate] of iterates.entries()) yield `${k ? "," : ""}\n${JSON.stringify(iterate)}`;
+    yield "]}";
+  }
+  yield "]}\n";
+}

@@ -1,0 +1,69 @@
+import { readFormula } from "../problem/formula";
+import { InputError } from "../problem/inputError";
+import { readProblem } from "../problem/read";
+import type { Expression } from "../problem/types";
+import { checkPhi, compilePhi } from "../solver/customPhi";
+import { diagnose } from "../solver/diagnose";
+import { PAPER_METHODS } from "../solver/phi";
+import { launch, type Launch } from "./launch";
+import { labelOf } from "./labels";
+import { buildModel, type Model } from "./model";
+import { type Run, runMethod } from "./runs";
+import { type Method, METHOD_NAMES, type Scenario } from "./scenario";
+
+export interface Solution {
+  scenario: Scenario;
+  model: Model;
+  /** Null where there is no optimum to run to. */
+  launch: Launch | null;
+  runs: Run[];
+  /** The user's φ if it was accepted, else why it was refused. The other methods run either way. */
+  formula: Expression | null;
+  phiError: string | null;
+}
+
+export type Progress = (doing: string) => void;
+
+function acceptFormula(text: string): Pick<Solution, "formula" | "phiError"> {
+  if (!text.trim()) return { formula: null, phiError: null };
+  try {
+    const formula = readFormula(text);
+    checkPhi(compilePhi(formula));
+    return { formula, phiError: null };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { formula: null, phiError: error.message };
+  }
+}
+
+function modelFor({ lp, start }: Scenario, earlier?: Solution, progress?: Progress): Model {
+  const known = earlier?.model.text === lp ? earlier.model : null;
+  const problem = known?.problem ?? readProblem(lp);
+  let pivots = 0;
+  const diagnosis = known?.diagnosis ?? diagnose(problem, () => progress?.(`Checking the problem: pivot ${++pivots}`));
+  const startMatters = diagnosis.status === "optimal" && diagnosis.lines.length + diagnosis.growing.length > 0;
+  if (known && (!startMatters || String(start) === String(earlier?.scenario.start))) return known;
+  progress?.("Finding the central path");
+  return buildModel(lp, problem, diagnosis, start?.length === problem.variables.length ? start : undefined);
+}
+
+/** The whole computation, for the worker and the command alike. An earlier solution lends its model if it can. */
+export function solve(scenario: Scenario, earlier?: Solution, progress?: Progress): Solution {
+  const model = modelFor(scenario, earlier, progress);
+  const accepted = acceptFormula(scenario.phi);
+  if (!model.course) return { scenario, model, launch: null, runs: [], ...accepted };
+
+  const { form } = model.course;
+  const request = {
+    form,
+    scenario,
+    launch: launch(model.course, scenario),
+    pairLabels: form.pairs.map((constraint) => labelOf(model, constraint)),
+    custom: accepted.formula && compilePhi(accepted.formula),
+  };
+  const methods: Method[] = [...PAPER_METHODS, ...(request.custom ? ["custom" as const] : []), ...scenario.compare];
+  const runs = methods.map((method) =>
+    runMethod(method, request, progress && ((steps) => progress(`${METHOD_NAMES[method]}: step ${steps}`))),
+  );
+  return { scenario, model, launch: request.launch, runs, ...accepted };
+}

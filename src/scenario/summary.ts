@@ -1,0 +1,31 @@
+import { counted } from "./format";
+import type { Run } from "./runs";
+import type { Scenario } from "./scenario";
+import type { Solution } from "./solve";
+
+export function notesOf({ model, launch }: Solution): string[] {
+  return [...model.problem.notes, ...model.notes, ...(launch?.notes ?? [])];
+}
+
+export function stepsOf(run: Run): number {
+  return run.iterates.length - 1;
+}
+
+export function lastStepOf({ runs }: Solution): number {
+  return Math.max(0, ...runs.map(stepsOf));
+}
+
+/** "17 steps", or "stalled at 31". */
+export function outcomeInBrief(run: Run): string {
+  const steps = stepsOf(run);
+  if (run.outcome === "converged") return counted(steps, run.method === "simplex" ? "pivot" : "step");
+  return `${run.outcome.replace("-", " ")} ${run.outcome === "centred" ? "in" : "at"} ${steps}`;
+}
+
+/** The scenario with the automatic start and μ₀ of a sketch written in, so that its link does not rest on them. */
+export function spelledOut({ scenario, model, launch, runs }: Solution): Scenario {
+  if (!launch || model.sketch.space.axes.length > 3 || model.course?.form.d === 0) return scenario;
+  // A start also moves the cap, if there is one, so there the automatic start is left to be found again.
+  const capped = model.sketch.space.cap !== null;
+  return { ...scenario, start: scenario.start ?? (capped ? null : [...runs[0].iterates[0].point]), mu0: launch.mu0 };
+}

@@ -1,0 +1,59 @@
+import type { Box } from "../geometry/box";
+import { type Camera, HOME_CAMERA } from "../geometry/camera";
+
+export const LAYERS = ["path", "levels", "barrier", "dikin", "directions", "shadows"] as const;
+export const TABS = ["convergence", "step", "maps", "table"] as const;
+export const CHARTS = ["gap", "centrality", "lengths"] as const;
+export const MAPS = ["sigma-theta", "sigma-tau", "theta-tau", "start", "winner"] as const;
+export const NEWTON_METHODS = ["primal-affine", "primal-dual", "dual-affine", "custom"] as const;
+export const PANELS = ["region", "inspector", "contours", ...NEWTON_METHODS] as const;
+
+export type Layer = (typeof LAYERS)[number];
+export type MapKind = (typeof MAPS)[number];
+export type NewtonMethod = (typeof NEWTON_METHODS)[number];
+export type Panel = (typeof PANELS)[number];
+
+/** What a link holds besides the scenario, so that it reopens what its sender saw. Null stands for "automatic". */
+export interface View {
+  step: number;
+  /** The number of the inequality whose pair the contour panels show. */
+  pair: number | "all" | null;
+  axes: "linear" | "log";
+  layers: Layer[];
+  layout: "overlay" | "split";
+  space: "sketch" | "multipliers";
+  /** The part of the space that the region view shows. */
+  frame: Box | null;
+  camera: Camera;
+  /** The two variables that a problem in more than three dimensions is projected on. */
+  project: string[];
+  tab: (typeof TABS)[number];
+  chart: (typeof CHARTS)[number];
+  map: MapKind;
+  /** The method that the table and the step's formulas are about. */
+  method: string;
+  enlarge: Panel | null;
+  title: string;
+  note: string;
+  embed: boolean;
+}
+
+export const DEFAULT_VIEW: View = {
+  step: 0,
+  pair: null,
+  axes: "linear",
+  layers: ["path", "shadows"],
+  layout: "overlay",
+  space: "sketch",
+  frame: null,
+  camera: HOME_CAMERA,
+  project: [],
+  tab: "convergence",
+  chart: "gap",
+  map: "sigma-theta",
+  method: "primal-affine",
+  enlarge: null,
+  title: "",
+  note: "",
+  embed: false,
+};

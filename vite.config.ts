@@ -1,0 +1,120 @@
+import react from "@vitejs/plugin-react";
+import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { gzipSync } from "node:zlib";
+import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
+import { viteSingleFile } from "vite-plugin-singlefile";
+
+const FIRST_LOAD_BUDGET = 170_000;
+
+/** Fails the build if the page, its static imports, its styles and the solver's worker are over budget. */
+function firstLoadBudget(): Plugin {
+  return {
+    name: "first-load-budget",
+    apply: "build",
+    writeBundle(_, bundle) {
+      const needed = new Set(
+        Object.keys(bundle).filter((name) => /^index\.html$|^icon\.svg$|solver\.worker/.test(name)),
+      );
+      const follow = (name: string): void => {
+        const file = bundle[name];
+        if (needed.has(name) || file?.type !== "chunk") return;
+        needed.add(name);
+        file.viteMetadata?.importedCss.forEach((css) => needed.add(css));
+        file.imports.forEach(follow);
+      };
+      for (const file of Object.values(bundle)) if (file.type === "chunk" && file.isEntry) follow(file.fileName);
+      const bytes = [...needed].reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
+      const summary = `${(bytes / 1000).toFixed(1)} kB gzipped before the first trajectory`;
+      if (bytes > FIRST_LOAD_BUDGET) this.error(`${summary} is over the budget of ${FIRST_LOAD_BUDGET / 1000} kB`);
+      this.info(summary);
+    },
+  };
+}
+
+/** Allows no other host. The one-file build has an inline script, named by its hash, and inline workers and fonts. */
+function contentSecurityPolicy(): Plugin {
+  return {
+    name: "content-security-policy",
+    apply: "build",
+    enforce: "post",
+    generateBundle(_, bundle) {
+      const page = bundle["index.html"];
+      if (page?.type !== "asset") return;
+      const html = String(page.source);
+      const inline = /<script type="module"[^>]*>([^]+?)<\/script>/.exec(
+        html.replace(/<script[^>]* src=[^>]*><\/script>/, ""),
+      );
+      const hash = inline && `'sha256-${createHash("sha256").update(inline[1]).digest("base64")}'`;
+      const sources = hash
+        ? `default-src 'none'; script-src ${hash}; style-src 'unsafe-inline'; worker-src blob: data:; font-src data:`
+        : "default-src 'self'";
+      const policy = `${sources}; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'none'`;
+      page.source = html.replace(
+        /<meta charset[^>]*>/,
+        `$&\n<meta http-equiv="Content-Security-Policy" content="${policy}" />`,
+      );
+    },
+  };
+}
+
+/** Every browser that runs the page reads WOFF2, so KaTeX's two older copies of each font are left out. */
+function woff2Only(): Plugin {
+  return {
+    name: "woff2-only",
+    enforce: "pre",
+    transform: (code, id) =>
+      /katex.*\.css/.test(id) ? code.replace(/,url\([^)]*\.(woff|ttf)\) format\([^)]*\)/g, "") : null,
+  };
+}
+
+/** In one file there is nothing to fetch a worker from. */
+function inlineWorkers(): Plugin {
+  return {
+    name: "inline-workers",
+    enforce: "pre",
+    transform: (code, id) => (id.includes("/src/") ? code.replace(/\?worker"/g, '?worker&inline"') : null),
+  };
+}
+
+const offline = VitePWA({
+  injectRegister: false,
+  workbox: {
+    globPatterns: ["**/*.{html,js,css,svg,png,woff2}"],
+    clientsClaim: true,
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+  },
+  manifest: {
+    name: "Newton Paths",
+    short_name: "Newton Paths",
+    description: "Three interior-point methods, side by side",
+    theme_color: "#ffffff",
+    icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
+  },
+});
+
+const BUILDS: Record<string, UserConfig> = {
+  site: {
+    base: "./",
+    plugins: [react(), woff2Only(), offline, contentSecurityPolicy(), firstLoadBudget()],
+    build: { assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+  },
+  single: {
+    publicDir: false,
+    plugins: [react(), woff2Only(), inlineWorkers(), viteSingleFile(), contentSecurityPolicy()],
+    build: { outDir: "dist-single" },
+  },
+  cli: {
+    publicDir: false,
+    ssr: { noExternal: true },
+    build: {
+      ssr: "src/cli/main.ts",
+      outDir: "dist-cli",
+      rolldownOptions: { output: { entryFileNames: "newton-paths.js", banner: "#!/usr/bin/env node" } },
+    },
+  },
+};
+
+export default defineConfig(({ mode }) => BUILDS[mode] ?? BUILDS.site);
