@@ -1,6 +1,6 @@
-import { doubtfulNames } from "./names";
+import { doubtfulNames, nameKey } from "./names";
 import { printObjectiveBody, printStatements, unusedVariables } from "./print";
-import { applySplices, insertAfter, removeStatement, rewrite, type Splice } from "./splice";
+import { applySplices, insertAfter, removeStatement, rewrite, separate, type Splice } from "./splice";
 import type { Objective, Problem, Row, Span } from "./types";
 
 export interface ProblemEdit {
@@ -31,26 +31,45 @@ function editStatements({ constraints }: Problem, { replace }: ProblemEdit): Sta
   return statements;
 }
 
-/** The variables that the objective must name, with a 0 if need be, for the edited text to keep them. */
-function variablesToKeep(text: string, problem: Problem, rows: Row[]): number[] {
-  const { variables, objective } = problem;
-  const unused = unusedVariables(rows, variables);
-  // In "max z = x + z", z counts as a variable only while the objective has it.
-  const head = text.slice(objective.span.whole?.start, objective.span.start).split(/[^\p{L}\d_]+/u);
-  return variables.flatMap((name, j) => (unused.includes(j) || head.includes(name) ? [j] : []));
+function wordsIn(text: string, start: number | undefined, end: number): string[] {
+  const plain = text.slice(start, end).replace(/[{}[\]]/g, "");
+  return (plain.normalize("NFKC").match(/\p{L}[\p{L}\d_']*/gu) ?? []).map(nameKey);
 }
 
-function objectiveSplices(text: string, problem: Problem, edit: ProblemEdit, rows: Row[]): Splice[] {
-  const { span, sense } = problem.objective;
-  const objective = edit.objective ?? problem.objective;
-  const keep = variablesToKeep(text, problem, rows);
-  const wasUnused = unusedVariables(problem.constraints, problem.variables);
-  const loses = unusedVariables([objective, ...rows], problem.variables).some((j) => !wasUnused.includes(j));
+/** The variables that no row names. A statement such as `xi >= 0` bounds variables without naming them. */
+function unnamedVariables(text: string, variables: string[], statements: Statement[], appended: Row[]): number[] {
+  const naming = statements.flatMap(({ span, rows, changed }) => {
+    if (changed) return rows;
+    let words: Set<string> | undefined;
+    return rows.filter(({ coefficients }) => {
+      const j = coefficients.findIndex(Boolean);
+      if (j < 0 || j !== coefficients.findLastIndex(Boolean)) return true;
+      return (words ??= new Set(wordsIn(text, span.start, span.end))).has(nameKey(variables[j]));
+    });
+  });
+  return unusedVariables([...naming, ...appended], variables);
+}
+
+function objectiveSplices(text: string, problem: Problem, edit: ProblemEdit, statements: Statement[]): Splice[] {
+  const { variables, objective: old } = problem;
+  const { span, sense } = old;
+  const objective = edit.objective ?? old;
+  const unnamed = unnamedVariables(text, variables, statements, edit.append ?? []);
+  const written = wordsIn(text, span.start, span.end);
+  const losesVariable = unnamed.some((j) => old.coefficients[j] === 0 && !written.includes(nameKey(variables[j])));
   const isSame =
-    objective.constant === problem.objective.constant &&
-    objective.coefficients.every((value, j) => value === problem.objective.coefficients[j]);
+    objective.constant === old.constant && objective.coefficients.every((value, j) => value === old.coefficients[j]);
   const splices: Splice[] = [];
-  if (loses || !isSame) splices.push(rewrite(text, span, printObjectiveBody(objective, problem.variables, keep)));
+  if (!isSame || (losesVariable && statements.some((statement) => statement.changed))) {
+    // In "max z = x + z", z counts as a variable only while the objective has it.
+    const head = wordsIn(text, span.whole?.start, span.start);
+    const keep = variables.flatMap((name, j) =>
+      unnamed.includes(j) || (head.includes(nameKey(name)) && written.includes(nameKey(name))) ? [j] : [],
+    );
+    // In "max profit 3x", only the number tells the name from the terms.
+    const followsName = /(?<!\\\w*)\b\p{L}+\s+$/u.test(text.slice(span.sense?.end, span.start).slice(-40));
+    splices.push(rewrite(text, span, (followsName ? "= " : "") + printObjectiveBody(objective, variables, keep)));
+  }
   if (objective.sense !== sense && span.sense) {
     const { start, end } = span.sense;
     const swap = (word: string): string =>
@@ -75,8 +94,7 @@ export function editProblem(text: string, problem: Problem, edit: ProblemEdit): 
   const { variables } = problem;
   const statements = editStatements(problem, edit);
   const appended = edit.append ?? [];
-  const rows = [...statements.flatMap((statement) => statement.rows), ...appended];
-  const splices = objectiveSplices(text, problem, edit, rows);
+  const splices = objectiveSplices(text, problem, edit, statements);
 
   const added = printStatements(appended, variables);
   const doubtful = doubtfulNames(variables, (edit.objective ?? problem.objective).coefficients);
@@ -98,9 +116,13 @@ export function editProblem(text: string, problem: Problem, edit: ProblemEdit): 
     if (rest.length > 0) splices.push(insertAfter(text, span, rest));
   }
   if (added.length > 0) {
-    const [last, { span }] = [statements.at(-1)?.span, problem.objective];
+    const [last, { span }] = [statements.findLast(({ rows }) => rows.length > 0)?.span, problem.objective];
     splices.push(insertAfter(text, last && last.start > span.start ? last : span, added));
   }
+  statements.slice(1).forEach((second, i) => {
+    const first = statements[i];
+    if (first.changed || second.changed || added.length > 0) splices.push(...separate(text, first.span, second.span));
+  });
   if (edit.replace?.size || added.length > 0) splices.push(...bulletSplices(text, statements));
   return applySplices(text, splices);
 }

@@ -23,11 +23,24 @@ function surroundings(text: string, span: Span): { start: number; end: number; b
 /** Replaces a statement's mathematics, with a space wherever the new text would run into its neighbours. */
 export function rewrite(text: string, { start, end }: Span, written: string): Splice {
   const left = /[\p{L}\d,.)]/u.test(text[start - 1] ?? "") ? " " : "";
-  const next = text.slice(end, end + 40);
-  const right = /^([\p{L}\d%(]|,\d)/u.test(next) ? " " : "";
-  // Only a space may part two statements, as in "x >= 0 y >= 0", and that depends on how they are written.
-  const runsOn = /^[ \t]+(?!(and|und|with|where|s\.|st\b|su|so))[-\p{L}\d][^\n,;:]*[<>=≤≥]/iu.test(next);
-  return { start, end, text: left + written + (runsOn ? "," : right) };
+  return { start, end, text: left + written + spaceAt(text, end) };
+}
+
+function spaceAt(text: string, offset: number): string {
+  return /^([\p{L}\d%(]|,\d)/u.test(text.slice(offset, offset + 2)) ? " " : "";
+}
+
+/**
+ * A firmer separator between two statements on one line, where theirs works only for what is written now: the space
+ * in "x >= 0 y >= 0", or the comma after "0 <= x", which would make a list with a lone variable behind it.
+ */
+export function separate(text: string, first: Span, second: Span): Splice[] {
+  const [start, end] = [(first.whole ?? first).end, (second.whole ?? second).start];
+  const gap = text.slice(start, end);
+  if (gap.replace(/\\q?quad|\\[,;: ]|[ \t\xa0(]/g, "") === "") return [{ start, end: start, text: "," }];
+  const written = text.slice(first.start, first.end);
+  const opensList = /^[-−\d.]/.test(written) && /[<>=≤≥][^<>=≤≥]*\p{L}|\\[lg]e\w*\W[^<>=≤≥]*\p{L}/u.test(written);
+  return opensList && /^\s*(,|and)\s*$/.test(gap) && !gap.includes("\n") ? [{ start, end, text: "; " }] : [];
 }
 
 export function removeStatement(text: string, span: Span): Splice {
@@ -62,14 +75,7 @@ export function insertAfter(text: string, span: Span, statements: string[]): Spl
   if (sharesLine || !EMPTY_AFTER.test(after) || /\$|\\[)\]]/.test(after)) {
     const endsInNumber = /[\s<>=≤≥]-?[\d.]+$/.test(text.slice(Math.max(0, span.end - 30), span.end));
     const splice = at(end, endsInNumber && !(before + after).includes(";") ? ", " : "; ");
-    return {
-      ...splice,
-      text:
-        splice.text +
-        rewrite(text, { ...span, start: end, end }, "")
-          .text.trimStart()
-          .replace(/^$/, /^,\d/.test(after) ? " " : ""),
-    };
+    return { ...splice, text: splice.text + spaceAt(text, end) };
   }
   const indent = /^[ \t]*/.exec(before)![0] + (before.includes("&") ? "& " : "");
   const lineEnd = end + after.length;
@@ -81,12 +87,8 @@ export function insertAfter(text: string, span: Span, statements: string[]): Spl
 /** Splices may overlap where neighbours are deleted with the separator between them. */
 export function applySplices(text: string, splices: Splice[]): string {
   let [result, done] = ["", 0];
-  for (const splice of splices.sort((a, b) => a.start - b.start)) {
-    result += text.slice(done, Math.max(done, splice.start));
-    // Lines added behind a deleted line must not leave it blank, nor run into the next one.
-    const behindDeletedLine = splice.start < done && /^( \\\\)?\r?\n/.test(splice.text) && /(^|\n)$/.test(result);
-    if (behindDeletedLine) result += splice.text.replace(/^( \\\\)?(\r?\n)([^]*)/, "$3$2");
-    else result += splice.text;
+  for (const splice of splices.sort((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(done, Math.max(done, splice.start)) + splice.text;
     done = Math.max(done, splice.end);
   }
   result += text.slice(done);

@@ -26,9 +26,7 @@ function findFamilies(draft: Draft): Map<string, string[]> {
       let stem = subject.key;
       while (stem.length > 1 && letters.has(stem[stem.length - 1])) stem = stem.slice(0, -1);
       if (stem === subject.key) continue;
-      const members = keys.filter(
-        (key) => key !== subject.key && key.startsWith(stem) && draft.names.get(key)!.definite,
-      );
+      const members = keys.filter((key) => key !== subject.key && key.startsWith(stem) && !families.has(key));
       if (members.length === 0) draft.source.fail(`No variable matches ${quote(subject.key)}.`, subject.at);
       families.set(subject.key, members);
     }

@@ -19,7 +19,7 @@ const RULES = {
   comment: String.raw`(?://|#(?!\d{1,4}[:.)])|(?<!\d)%|!(?!=)|${LINE_START}\\(?:\*| (?![^\n]{0,200}[\\<>=≤≥])))${REST_OF_LINE}`,
   ruler: String.raw`${LINE_START}(?:[-=_*—─]{3,200}|\x60{3}\w{0,12})[ \t]{0,20}$`,
   newline: String.raw`\r\n|\\\\(?:\[[\d.]{1,6}[a-z]{2}\])?|\\begin\{(?:array|alignat\*?|alignedat|tabular)\}(?:\[\w\])?${ARGUMENT}|\\(?:begin|end)\{[\w*]{1,20}\}`,
-  unseen: String.raw`\\(?:tag|label|[hv]space|[hv]?phantom)\*?${ARGUMENT}|\\(?:left|right)\.|(?<=\\m(?:ax|in)(?:\\limits)?)_\w|\\ `,
+  unseen: String.raw`\\(?:tag|label|[hv]space|[hv]?phantom)\*?${ARGUMENT}|\\(?:left|right)\.|(?<=\\m(?:ax|in)(?:\\limits)?)_\w|\\ |\{\}`,
   mixed: String.raw`(?<![\p{L}\d._^])\d{1,9} ?(?:[¼-¾⅐-⅞]|\\[dt]?frac\{\d{1,3}\}\{\d{1,3}\})`,
   shortFraction: String.raw`\\[dt]?frac ?\w ?\w`,
   fraction: String.raw`\\(?:[dtc]|nice)?frac ?\{`,

@@ -12,7 +12,7 @@ function readValues(line: Token[], from: number, ranges: Indices["ranges"]): num
   for (let i = bracketed ? from + 1 : from; i < line.length; i++) {
     const [token, next] = [line[i], line[i + 1]];
     const linksRange = token.kind === "..." || token.text === "to" || (is(token, ":", "-") && is(next, "number"));
-    if (linksRange) spans = true;
+    if (linksRange && ranges.length > 0) spans = true;
     else if (token.kind === "number" || (spans && isLetter(token))) {
       // In "i = 1, 2, 3x <= 4" the 3 starts the next statement.
       if (is(next, "relation", "+", "*", "/") || (is(next, "name") && next.text !== "to")) break;
@@ -46,9 +46,26 @@ function readClause(line: Token[], from: number, letters: Set<string>): { end: n
   return announced && !is(line[i], "relation") ? { end: i, indices } : null;
 }
 
+function subscriptLetters(line: Token[]): Set<string> {
+  const letters = new Set<string>();
+  for (const { kind, text } of line) {
+    const subscript = kind === "name" && /^\p{L}(?:\p{L}*_)?([i-nt](?:_?[i-n]){0,2})$/iu.exec(text);
+    for (const letter of subscript ? subscript[1].toLowerCase() : "") letters.add(letter);
+  }
+  return letters;
+}
+
+/** Whether this line is only the index clause of the line above. */
+export function isIndexLine(above: Token[], line: Token[]): boolean {
+  const from = is(line[0], "(", "and") ? 1 : 0;
+  if (!is(line[from], "for") && !isLetter(line[from])) return false;
+  const clause = readClause(line, from, subscriptLetters(above));
+  return clause !== null && !line.slice(clause.end).some((token) => token.kind === "relation" && token.text !== "=");
+}
+
 /** Turns each clause such as `i = 1, 2` into one token, before its commas can pass for decimal commas. */
 export function collapseIndices(line: Token[]): Token[] {
-  const letters = new Set<string>();
+  const letters = subscriptLetters(line);
   const kept: Token[] = [];
   for (let i = 0; i < line.length; i++) {
     const token = line[i];
@@ -59,8 +76,6 @@ export function collapseIndices(line: Token[]): Token[] {
       continue;
     }
     kept.push(token);
-    const subscript = /^\p{L}(?:\p{L}*_)?([i-nt](?:_?[i-n]){0,2})$/iu.exec(token.kind === "name" ? token.text : "");
-    for (const letter of subscript?.[1].toLowerCase() ?? "") letters.add(letter);
   }
   return kept;
 }

@@ -40,7 +40,7 @@ function labelLength(cursor: Cursor): number {
   for (let length = 0; length <= LONGEST_LABEL; length++) {
     const token: Token = cursor.peek(length);
     if (token.kind === ":") return length;
-    if (is(token, "relation", "+", ",", "end")) return 0;
+    if (is(token, "relation", "+", ",", "indices", "end")) return 0;
     if (token.kind === "quality" && length > 0 && is(cursor.peek(length + 1), "and")) return 0;
   }
   return 0;

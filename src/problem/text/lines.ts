@@ -1,4 +1,5 @@
 import type { Source } from "../source";
+import { isIndexLine } from "./indices";
 import { has, is, isLongWord, type Token } from "./token";
 
 /** Splits at line ends and semicolons, at full stops that end a sentence, and around "subject to". */
@@ -16,6 +17,8 @@ export function splitLines(tokens: Token[]): Token[][] {
     // In "1st" and "x + st" the letters are no heading.
     const isHeading = token.kind === "subjectTo" && depth === 0 && !is(line.at(-1), "+", "-", "*", "relation");
     if (token.kind === "break" || (endsSentence && next.gap > 0)) return endLine();
+    const startsObjective = token.kind === "sense" && depth === 0 && is(line.at(-1), ",", "and") && hasMaths;
+    if (startsObjective && next && !is(next, "break", ",", ".", "subjectTo")) endLine();
     if (isHeading && !(token.gap === 0 && is(line.at(-1), "number"))) {
       endLine();
       lines.push([token]);
@@ -87,14 +90,17 @@ export function joinLines(
       open = null;
       return;
     }
-    if (open && (announces(lines[i - 1], line) || continues(open, line, lines[i + 1]))) {
+    if (
+      open &&
+      (announces(lines[i - 1], line) || isIndexLine(lines[i - 1], line) || continues(open, line, lines[i + 1]))
+    ) {
       for (const token of line) open.push(token);
     } else {
       joined.push((open = [...line]));
       [isObjective, isComplete] = [false, false];
     }
     isObjective ||= has(line, "sense");
-    isComplete ||= has(line, "relation", "quality");
+    isComplete ||= has(line, "relation", "quality", "in", "var");
   });
   return joined;
 }

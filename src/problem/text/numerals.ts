@@ -47,6 +47,7 @@ function findHiddenStart(line: Token[], from: number, to: number, source: Source
   if (!is(line[first], "number") || first + 1 >= to || next.gap === 0) return -1;
   if (next.kind === "number") return isDigitSpace(line[first], next) && next.text[0] === "0" ? -1 : first + 1;
   if (next.kind === "-" && line[first + 2].gap === 0) return first + 1;
+  if (next.kind === "(" && next.gap > 2) return first + 1;
   if (next.kind !== "name") return -1;
   if (next.gap > 2 || line[first].text === "0") return first + 1;
   return source.fail("This may be one constraint or two. Put a comma between two, or * in a product.", next.start);

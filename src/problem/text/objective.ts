@@ -10,8 +10,12 @@ const LONGEST_HEAD = 40;
 function skipHead(cursor: Cursor, draft: Draft): Token | undefined {
   let name: Token | undefined;
   let depth = 0;
+  const hasConstraints = cursor.tokens.some((token) => token.kind === "relation" && token.text !== "=");
   for (let ahead = 0; ahead < LONGEST_HEAD; ahead++) {
     const token = cursor.peek(ahead);
+    // In "max x, y >= 0" and "max x : x <= 4", the x is the whole objective.
+    const followsVariable = ahead > 0 && depth === 0 && draft.known.has(cursor.peek(ahead - 1).key);
+    if (followsVariable && (is(token, ",", "and") || (token.kind === ":" && hasConstraints))) break;
     if (token.kind === "(") depth++;
     else if (token.kind === ")") depth--;
     else if (depth > 0 && !is(token, "+", "relation", "end")) continue;
@@ -21,7 +25,7 @@ function skipHead(cursor: Cursor, draft: Draft): Token | undefined {
       if (token.text === "=" && before.kind === "name") name = before;
       cursor.index += ahead + 1;
       ahead = -1;
-    } else if (!isWord(token) && !(token.kind === "," && !draft.known.has(cursor.peek(ahead - 1).key))) break;
+    } else if (!isWord(token) && token.kind !== ",") break;
   }
   // "Maximize the profit 3x + 5y"
   let words = 0;
@@ -94,7 +98,7 @@ export function readObjective(cursor: Cursor, senseIndex: number, draft: Draft):
 /** In "Maximize profit" above "P = 3x + 5y", the first line only announces the second. */
 export function announcesObjective(line: Token[], next: Token[] | undefined, known: Set<string>): boolean {
   const words = line.slice(line.findIndex((token) => token.kind === "sense") + 1);
-  if (!next || words.length === line.length || !words.some(isLongWord)) return false;
+  if (!next || words.length === line.length || has(line, "relation") || !words.some(isLongWord)) return false;
   if (!words.every((token) => (isWord(token) || is(token, ":", "(", ")")) && !known.has(token.key))) return false;
   const relation = next.findIndex((token) => token.kind === "relation");
   if (relation < 0) return !is(next[0], "subjectTo", "+", "-") && !has(next, "quality", "var", "sense");

@@ -11,20 +11,21 @@ export function knownNames(lines: Token[][]): Set<string> {
     if (!has(line, "relation", "+", "sense")) continue;
     let depth = 0;
     line.forEach((token, i) => {
-      if (token.kind === "(") depth++;
-      if (token.kind === ")" && depth > 0) depth--;
+      if (token.text === "(" || token.text === "[") depth++;
+      if ((token.text === ")" || token.text === "]") && depth > 0) depth--;
       if (token.kind !== "name") return;
       const afterNumber = is(line[i - 1], "number");
       const [before, after] = [line[afterNumber ? i - 2 : i - 1], line[i + 1]];
-      const inSum = is(before, "+") || is(after, "+") || (afterNumber && token.gap === 0 && token.text.length < 3);
+      const inSum = is(before, "+") || is(after, "+");
+      const isTerm = afterNumber && token.gap === 0 && token.text.length < 3;
       const besideSign =
-        (is(before, "-") && before.gap > 0) ||
+        (is(before, "-") && before.gap > 0 && !is(line[afterNumber ? i - 3 : i - 2], "relation")) ||
         is(before, "*") ||
         is(after, "relation", "*") ||
         (is(after, "-") && (after.gap > 0 || !isLongWord(token)) && has(line.slice(i, i + 40), "relation"));
       const isObjective = is(before, "sense") && (afterNumber || !isLongWord(token));
       const inList = is(after, ",") && !afterNumber && !isLongWord(token);
-      if (inSum || (depth === 0 && (besideSign || isObjective || inList))) known.add(token.key);
+      if (inSum || (depth === 0 && (isTerm || besideSign || isObjective || inList))) known.add(token.key);
     });
   }
   return known;
@@ -62,6 +63,14 @@ function isSentence(line: Token[], known: Set<string>): boolean {
   return !line.some((token) => known.has(token.key) && token.text !== "a");
 }
 
+/** An objective may have an `=`, but not with a plain number after it. */
+function isConstraint(line: Token[]): boolean {
+  const at = line.findLastIndex((token) => token.kind === "relation");
+  if (at < 0) return false;
+  const after = line[is(line[at + 1], "-") ? at + 3 : at + 2];
+  return line[at].text !== "=" || (!is(line[at + 1], "name", "sense") && !is(after, "name", "*", "/", "+", "-"));
+}
+
 /** Whether a line above the first statement is about the problem rather than part of it. */
 function isPreamble(line: Token[], next: Token[] | undefined, known: Set<string>, objectiveFollows: boolean): boolean {
   if (has(line, "relation") || is(next?.[0], "relation") || is(line[0], "var")) return false;
@@ -80,10 +89,7 @@ export function removeProse(
 ): { lines: Token[][]; title?: string } {
   const kept: Token[][] = [];
   const lastObjective = lines.findLastIndex(
-    (line) =>
-      has(line, "sense") &&
-      !line.some((token) => token.kind === "relation" && token.text !== "=") &&
-      !isSentence(line, known),
+    (line) => has(line, "sense") && !isConstraint(line) && !isSentence(line, known),
   );
   let title: string | undefined;
   let [started, awaitsObjective] = [false, false];

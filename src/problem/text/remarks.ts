@@ -16,20 +16,20 @@ function isRemark(group: Token[], known: Set<string>, source: Source): boolean {
     inside.some((token, i) => isWord(token) && is(inside[i + 1], "name", "number") && token.kind !== "function") ||
     inside.some((token) => isLongWord(token) && !known.has(token.key));
   const mentionsVariable = inside.some((token) => known.has(token.key));
-  if (has(inside, "+") || has(inside, "quality") || (!isProse && inside.length > 1)) {
-    return (
-      isProse &&
-      !mentionsVariable &&
-      inside.length > 1 &&
-      !has(inside, "+") &&
-      !/^(integer|binary)$/.test(inside[0].text)
-    );
-  }
+  const isArithmetic =
+    !isProse &&
+    inside.length > 1 &&
+    (mentionsVariable || has(inside, "-", "function") || (has(inside, "/", "^") && !has(inside, "name")));
+  const declares = inside.some(
+    (token) => token.kind === "quality" && (mentionsVariable || token.text !== "nonnegative"),
+  );
+  if (has(inside, "+") || isArithmetic || declares) return false;
   if (mentionsVariable && inside.length === 1 && !isLongWord(inside[0])) {
     const written = quote(source.text.slice(start, end));
     source.fail(`${written} may be a factor or a remark. Put * before a factor, and # before a remark.`, start);
   }
-  if (mentionsVariable || !isProse) source.noteOn(start, end, "is taken as a remark, not a factor");
+  if (mentionsVariable || !(isProse || has(inside, "quality")))
+    source.noteOn(start, end, "is taken as a remark, not a factor");
   return true;
 }
 
@@ -63,7 +63,12 @@ export function removeBrackets(line: Token[], known: Set<string>, source: Source
     const trails = i === open && depth === 0 && token.gap > 0 && endsStatement(line[close + 1]);
     if (trails && (endsOperand(before) || is(before, "quality", "indices", ",", ".")) && token.text !== "{") {
       const group = line.slice(open, close + 1);
-      const isStatement = has(group, "relation", "indices") || (group.length === 3 && has(group, "sense", "quality"));
+      // After "x >= 0", "(non-negativity)" only repeats it.
+      const isOneKeyword =
+        group.length === 3 &&
+        has(group, "sense", "quality") &&
+        !(is(before, "number") && /^non-?\s?negativity/i.test(source.text.slice(group[1].start, group[1].end)));
+      const isStatement = has(group, "relation", "indices") || isOneKeyword;
       if (!isStatement && isRemark(group, known, source)) {
         before!.remarkEnd = line[close].end;
         i = close;
@@ -92,7 +97,8 @@ export function removeUnits(line: Token[], known: Set<string>, source: Source): 
     const token = line[i];
     kept.push(token);
     const first = line[i + 1];
-    if (token.kind !== "number" || !is(line[i - 1], "relation") || !is(first, "name") || first.gap === 0) continue;
+    const isRightSide = token.kind === "number" && is(line[is(line[i - 1], "-") ? i - 2 : i - 1], "relation");
+    if (!isRightSide || !is(first, "name") || first.gap === 0) continue;
     if (known.has(first.key) || !(isLongWord(first) || SHORT_UNITS.test(first.key))) continue;
     let end = i + 1;
     while (is(line[end], "name", "number", "/", "in", "for") && !known.has(line[end].key)) end++;

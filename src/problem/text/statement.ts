@@ -166,7 +166,10 @@ export function readStatement(cursor: Cursor, draft: Draft): void {
   const conditions: Condition[] = [];
   const indices: Indices[] = [];
 
-  while (cursor.at("indices")) indices.push(cursor.next().indices!);
+  while (cursor.at("indices")) {
+    indices.push(cursor.next().indices!);
+    cursor.take(":", ",");
+  }
   const isDeclaration = cursor.at("quality", "var");
   while (cursor.at("quality")) conditions.push(...readQuality(cursor, draft));
   if (isDeclaration) cursor.take(":");
