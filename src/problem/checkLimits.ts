@@ -21,3 +21,8 @@ export function checkCount(
   const bounds = what === "inequalities" ? ", bounds included" : "";
   throw new InputError(`The problem is over the limit of ${limit} ${what}${bounds}.`, place?.());
 }
+
+export function checkNesting(depth: number, place: () => Place): void {
+  if (depth <= LIMITS.nesting) return;
+  throw new InputError(`Parentheses and powers are nested past the limit of ${LIMITS.nesting} deep.`, place());
+}

@@ -1,7 +1,8 @@
 /** What all spellings of one variable share: X1, x_1 and x1 have one key. Cyrillic х and у pass for x and y. */
 export function nameKey(name: string): string {
-  return name
-    .toLowerCase()
+  const lower = name.toLowerCase();
+  if (!/[_ху]/.test(lower)) return lower;
+  return lower
     .replace(/(\d_(?=\d))|_/g, "$1")
     .replace(/х/g, "x")
     .replace(/у/g, "y");

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits";
+import { checkNesting } from "../checkLimits";
 import { quote } from "../source";
 import type { Expression, FunctionName } from "../types";
 import type { Cursor } from "./cursor";
@@ -52,11 +52,7 @@ function parsePower(cursor: Cursor, depth: number): Expression {
 }
 
 function checkDepth(cursor: Cursor, depth: number): void {
-  if (depth < LIMITS.nesting) return;
-  cursor.source.fail(
-    `Parentheses and powers are nested past the limit of ${LIMITS.nesting} deep.`,
-    cursor.peek().start,
-  );
+  checkNesting(depth + 1, () => cursor.source.place(cursor.peek().start));
 }
 
 function parseOperand(cursor: Cursor, depth: number): Expression {

@@ -4,8 +4,8 @@ import { PLAIN_CHARACTERS, PLAIN_COMMANDS } from "./spellings";
 /** The text without comments, LaTeX or typography. `starts` and `ends` give each character's origin in the source. */
 export interface Folded {
   plain: string;
-  starts: number[];
-  ends: number[];
+  starts: Int32Array;
+  ends: Int32Array;
 }
 
 const REST_OF_LINE = String.raw`[^\n\r\v\f\x85\u2028\u2029]*`;
@@ -76,22 +76,32 @@ function respell(rule: Rule, found: string): string {
   }
 }
 
+function grown(offsets: Int32Array, extra: number): Int32Array {
+  const larger = new Int32Array(2 * offsets.length + extra);
+  larger.set(offsets);
+  return larger;
+}
+
 export function fold(source: Source, from = 0): Folded {
   const { text } = source;
   const isLatex = /\\[a-z\\]/.test(text);
-  const [pieces, starts, ends]: [string[], number[], number[]] = [[], [], []];
+  const pieces: string[] = [];
+  let [starts, ends]: Int32Array[] = [new Int32Array(text.length), new Int32Array(text.length)];
+  let length = 0;
   /** For each open brace: how its closing brace is spelled, and whether it belongs to the text that it wraps. */
   const open: { closer: string; hugs?: boolean }[] = [];
-  let wrapperStart = Infinity;
+  let wrapperStart = -1;
   let denominatorAt = -1;
 
   function emit(piece: string, start: number, end: number, verbatim = false): void {
     pieces.push(piece);
+    if (length + piece.length > starts.length)
+      [starts, ends] = [starts, ends].map((offsets) => grown(offsets, piece.length));
     for (let i = 0; i < piece.length; i++) {
-      starts.push(Math.min(wrapperStart, verbatim ? start + i : start));
-      ends.push(verbatim ? start + i + 1 : end);
-      wrapperStart = Infinity;
+      starts[length] = i === 0 && wrapperStart >= 0 ? wrapperStart : verbatim ? start + i : start;
+      ends[length++] = verbatim ? start + i + 1 : end;
     }
+    if (piece) wrapperStart = -1;
   }
 
   function foldBrace(brace: string, start: number): string {
@@ -100,7 +110,7 @@ export function fold(source: Source, from = 0): Folded {
       return start === denominatorAt ? "(" : "{";
     }
     const { closer, hugs } = open.pop() ?? { closer: "}" };
-    if (hugs && wrapperStart === Infinity) ends[ends.length - 1] = start + 1;
+    if (hugs && wrapperStart < 0) ends[length - 1] = start + 1;
     if (closer === ")/") denominatorAt = start + (text[start + 1] === " " ? 2 : 1);
     return closer;
   }
@@ -116,7 +126,7 @@ export function fold(source: Source, from = 0): Folded {
       // An edit that replaces x in \mathbf{x} must take the wrapper with it.
       const hugs = /^[^{}\\<>=≤≥]+\}/.test(text.slice(end, end + 80));
       open.push({ closer: "", hugs });
-      if (hugs) wrapperStart = start;
+      if (hugs && wrapperStart < 0) wrapperStart = start;
       return "";
     }
     if (rule === "block" && !found.endsWith("*/")) source.fail("This comment never ends: expected “*/”.", start);

@@ -49,7 +49,11 @@ function readClause(line: Token[], from: number, letters: Set<string>): { end: n
 function subscriptLetters(line: Token[]): Set<string> {
   const letters = new Set<string>();
   for (const { kind, text } of line) {
-    const subscript = kind === "name" && /^\p{L}(?:\p{L}*_)?([i-nt](?:_?[i-n]){0,2})$/iu.exec(text);
+    const subscript =
+      kind === "name" &&
+      text[text.length - 1] > "9" &&
+      text.length > 1 &&
+      /^\p{L}(?:\p{L}*_)?([i-nt](?:_?[i-n]){0,2})$/iu.exec(text);
     for (const letter of subscript ? subscript[1].toLowerCase() : "") letters.add(letter);
   }
   return letters;
@@ -66,10 +70,11 @@ export function isIndexLine(above: Token[], line: Token[]): boolean {
 /** Turns each clause such as `i = 1, 2` into one token, before its commas can pass for decimal commas. */
 export function collapseIndices(line: Token[]): Token[] {
   const letters = subscriptLetters(line);
+  if (letters.size === 0) return line;
   const kept: Token[] = [];
   for (let i = 0; i < line.length; i++) {
     const token = line[i];
-    const clause = letters.size > 0 && is(token, "for", "all", "name") ? readClause(line, i, letters) : null;
+    const clause = is(token, "for", "all", "name") ? readClause(line, i, letters) : null;
     if (clause) {
       kept.push({ ...token, kind: "indices", end: line[clause.end - 1].end, indices: clause.indices });
       i = clause.end - 1;
@@ -84,6 +89,7 @@ export function collapseIndices(line: Token[]): Token[] {
 export function joinLooseSubscripts(tokens: Token[], source: Source): Token[] {
   const isLoose = (i: number): boolean =>
     isLetter(tokens[i]) && is(tokens[i + 1], "number") && /^\d\d?$/.test(tokens[i + 1].text);
+  if (!tokens.some((_, i) => isLoose(i))) return tokens;
   const subscripts = new Map<string, Set<string>>();
   const bare = new Set<string>();
   tokens.forEach((token, i) => {

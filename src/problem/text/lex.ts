@@ -2,11 +2,14 @@ import { nameKey, shownName } from "../names";
 import type { Source } from "../source";
 import { fold } from "./fold";
 import { endsOperand, type Kind, type Token } from "./token";
+import { watchLimits } from "./watchLimits";
 import { keywordAt } from "./words";
 
 const NUMBER = /(?:\d+(?:'\d{3}(?!\d))*(?:\.\d{3}(?=\.\d{3}))*(?:\.\d+|\.(?=[eE][-+]?\d))?|\.\d+)(?:[eE][-+]?\d+)?/y;
 const NAME =
   /_{0,4}\p{L}(?:[\p{L}\p{M}\d]+|_?\{[\p{L}\d, ]{1,40}\}(?<=_\{[^{]*)|_|\[[\p{L}\d_, ']{1,40}\]|\((?:\d{1,4}|[ijk])(?:, ?(?:\d{1,4}|[ijk]))*\))*(?:'{1,3}|[⁺⁻]|\^\{[-+]\}|\^[-+](?![\p{L}\d(.]))?/uy;
+/** Most names are like x or x12, which need no search among the keywords. */
+const SHORT_NAME = /[a-z]\d*(?=[ \n+\-*,<>=;)])/iy;
 const RELATION = /< ?=|> ?=|=<|=>|=[lge]=|[!:=]?=|<>|[<>]/iy;
 const RELATIONS: Record<string, string> = {
   "=<": "<=",
@@ -50,11 +53,14 @@ function symbolKind(symbol: string): Kind {
 export function lex(source: Source, from = 0): Token[] {
   const { plain, starts, ends } = fold(source, from);
   const tokens: Token[] = [];
+  const watch = watchLimits(source);
   let [at, gap, seenSense] = [0, 1, false];
 
   function push(kind: Kind, text: string, length: number): void {
     const key = kind === "name" ? nameKey(text) : "";
-    tokens.push({ kind, text, start: starts[at], end: ends[at + length - 1], gap, key });
+    const token = { kind, text, start: starts[at], end: ends[at + length - 1], gap, key };
+    tokens.push(token);
+    watch(token);
     seenSense ||= kind === "sense";
     at += length;
     gap = kind === "break" ? 1 : 0;
@@ -71,6 +77,11 @@ export function lex(source: Source, from = 0): Token[] {
   }
 
   function lexWord(): boolean {
+    const short = matchAt(SHORT_NAME, plain, at)?.[0];
+    if (short) {
+      push("name", short, short.length);
+      return true;
+    }
     const keyword = keywordAt(plain, at);
     if (keyword?.kind === "in" && lexSet()) return true;
     if (keyword) push(keyword.kind, keyword.text, keyword.length);
@@ -107,6 +118,7 @@ export function lex(source: Source, from = 0): Token[] {
       gap += character === " " ? 1 : 4;
       at++;
     } else if (character === "*" && plain[at + 1] === "*") lexStars();
+    else if ("+*(),\n".includes(character)) push(symbolKind(character), character, 1);
     else if (character === "_" && skipUnderSense()) continue;
     else if (character < "A" || !lexWord()) {
       const number = character <= "9" && matchAt(NUMBER, plain, at)?.[0];

@@ -32,6 +32,7 @@ export function knownNames(lines: Token[][]): Set<string> {
 }
 
 function isHeading(line: Token[], next: Token[] | undefined): boolean {
+  if (line.length > 12) return false;
   const words = line.filter((token) => !is(token, ":", ".", "*", "(", ")"));
   if (words.length > 4 || is(next?.[0], "relation")) return false;
   const text = words.map((token) => token.text.toLowerCase()).join(" ");
