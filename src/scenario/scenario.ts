@@ -54,3 +54,18 @@ export const METHOD_NAMES: Record<Method, string> = {
   mehrotra: "Mehrotra",
   simplex: "Simplex",
 };
+
+export const SLIDER_RANGES = {
+  theta: { min: 0.01, max: 2 },
+  sigma: { min: 0.01, max: 1 },
+  tau: { min: 0.01, max: 0.99 },
+} as const;
+export type StepSetting = keyof typeof SLIDER_RANGES;
+
+export const SETTING_NAMES = {
+  theta: { name: "Step size", symbol: "θ" },
+  sigma: { name: "Barrier reduction", symbol: "σ" },
+  tau: { name: "Fraction to boundary", symbol: "τ" },
+  mu0: { name: "Starting barrier", symbol: "μ₀" },
+} as const;
+export type SliderSetting = keyof typeof SETTING_NAMES;

@@ -112,7 +112,10 @@ export function buildSpace(program: Program, { points, conflict, capped }: Landm
 }
 
 /** All the variables at a point of the picture. */
-export function variablesAt({ origin, basis, axes }: Space, point: Vector): number[] {
+export function variablesAt(
+  { origin, basis, axes }: Pick<Space, "origin" | "basis" | "axes">,
+  point: Vector,
+): number[] {
   return [...origin].map((value, v) => point.reduce((sum, each, j) => sum + basis[v * axes.length + j] * each, value));
 }
 

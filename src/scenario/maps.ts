@@ -1,0 +1,100 @@
+import type { Box } from "../geometry/box";
+import { roundTo, trim } from "../geometry/tidy";
+import type { Expression } from "../problem/types";
+import { compilePhi } from "../solver/customPhi";
+import { coordinatesOf, type Form, type PrimalDual } from "../solver/form";
+import { PAPER_PHI } from "../solver/phi";
+import { type Ending, newtonAim, OUTCOME_OF, run, type RunSettings } from "../solver/run";
+import { interiorAt } from "../solver/start";
+import { type Side, Stepper } from "../solver/stepper";
+import { type Scenario, SLIDER_RANGES, type StepSetting } from "./scenario";
+import type { Solution } from "./solve";
+import { type Space, variablesAt } from "./space";
+import type { MapKind } from "./view";
+
+export const MAP_SIZE = 64;
+
+/** A cell holds the steps to converge, or one of these. */
+export const CELL = { pending: -1, outside: -2, overLimit: -3, failed: -4 } as const;
+
+export type MapAxes =
+  | { kind: "settings"; across: StepSetting; up: StepSetting }
+  | { kind: "start"; box: Box; space: Pick<Space, "origin" | "basis" | "axes"> };
+
+/** All that a map's cells depend on. */
+export interface MapJob {
+  axes: MapAxes;
+  form: Form;
+  side: Side;
+  start: PrimalDual;
+  settings: RunSettings;
+  formula: Expression | null;
+}
+
+/** A start map needs a plane in which every point of the region is a start. */
+export function hasStartMap({ model }: Solution): boolean {
+  return model.sketch.space.axes.length === 2 && model.course?.form.d === 2;
+}
+
+export function mapJobFor(solution: Solution, kind: MapKind): MapJob | null {
+  const { model, launch, formula, scenario } = solution;
+  if (!model.course || !launch || model.course.form.d === 0) return null;
+  const { sigma, theta, tau, schedule, steps, tol, limit, side } = scenario;
+  const [across, up] = kind.split("-") as StepSetting[];
+  if (!up && !hasStartMap(solution)) return null;
+  const { box, origin, basis, axes } = model.sketch.space;
+  return {
+    axes: up ? { kind: "settings", across, up } : { kind: "start", box, space: { origin, basis, axes } },
+    form: model.course.form,
+    side,
+    start: launch.start,
+    settings: { sigma, theta, tau, schedule, steps, tol, limit, mu0: launch.mu0 },
+    formula,
+  };
+}
+
+/** The values at the two ends of each axis. */
+export function mapExtent(axes: MapAxes): Box {
+  if (axes.kind === "start") return axes.box;
+  const [across, up] = [SLIDER_RANGES[axes.across], SLIDER_RANGES[axes.up]];
+  return { low: [across.min, up.min], high: [across.max, up.max] };
+}
+
+/** What the scenario is changed by in a cell. Settings fall on the sliders' own stops, so a click gives this run. */
+export function cellChange(axes: MapAxes, column: number, row: number): Partial<Scenario> {
+  const { low, high } = mapExtent(axes);
+  const at = [column, row].map((index, j) => low[j] + ((index + 0.5) / MAP_SIZE) * (high[j] - low[j]));
+  if (axes.kind === "start") return { start: variablesAt(axes.space, at).map((value) => trim(value)) };
+  return { [axes.across]: roundTo(at[0], 0.01), [axes.up]: roundTo(at[1], 0.01) };
+}
+
+function cellValue({ cause, steps }: Ending): number {
+  const outcome = OUTCOME_OF[cause];
+  if (outcome === "converged" || outcome === "centred") return steps;
+  return outcome === "step-limit" ? CELL.overLimit : CELL.failed;
+}
+
+/** Gives a function from a cell's index to its value for each method, by the same loop as an ordinary run. */
+export function cellSolver({ axes, form, side, start, settings, formula }: MapJob): (cell: number) => number[] {
+  const stepper = new Stepper(form, side);
+  const aims = [...Object.values(PAPER_PHI), ...(formula ? [compilePhi(formula)] : [])].map(newtonAim);
+  const changed = { ...settings };
+  return (cell) => {
+    const { start: point, ...change } = cellChange(axes, cell % MAP_SIZE, Math.floor(cell / MAP_SIZE));
+    const position = point ? interiorAt(form, coordinatesOf(form, point)) : start;
+    if (!position) return aims.map(() => CELL.outside);
+    Object.assign(changed, change);
+    const from = { u: position.u, slack: position.slack, multiplier: start.multiplier };
+    return aims.map((aim) => cellValue(run(stepper, from, aim, changed)));
+  };
+}
+
+/** The side of the square that a cell stands in for until finer cells arrive: 8, 4, 2 or 1. */
+export function blockSize(cell: number): number {
+  const bits = (cell % MAP_SIZE) | Math.floor(cell / MAP_SIZE) | 8;
+  return bits & -bits;
+}
+
+export function coarseToFine(): number[] {
+  return [...Array(MAP_SIZE ** 2).keys()].sort((a, b) => blockSize(b) - blockSize(a));
+}

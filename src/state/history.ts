@@ -1,0 +1,92 @@
+import type { Opened } from "../scenario/link/link";
+import type { Scenario } from "../scenario/scenario";
+import type { View } from "../scenario/view";
+import { getState, type HistoryEntry, setState, type State } from "./store";
+
+const MOST_ENTRIES = 200;
+/** Keystrokes in one field that are closer together than this are one undo step. */
+const PAUSE_MS = 1000;
+
+/** Changes that share a gesture are one undo step. A name groups by time; an object groups for as long as it is used. */
+export type Gesture = string | object;
+
+let last: { gesture?: Gesture; at: number } = { at: 0 };
+
+function entryOf({ scenario, view, openingNotes }: State, opened: boolean): HistoryEntry {
+  return { scenario, view, openingNotes, opened };
+}
+
+function remembered(state: State, opened: boolean): Pick<State, "past" | "future"> {
+  return { past: [...state.past.slice(1 - MOST_ENTRIES), entryOf(state, opened)], future: [] };
+}
+
+export function changeScenario(change: Partial<Scenario>, gesture?: Gesture, viewChange?: Partial<View>): void {
+  const state = getState();
+  const same = ([key, value]: [string, unknown]): boolean =>
+    String(state.scenario[key as keyof Scenario]) === String(value);
+  if (Object.entries(change).every(same)) return;
+  const continues =
+    gesture && gesture === last.gesture && (typeof gesture !== "string" || Date.now() - last.at < PAUSE_MS);
+  last = { gesture, at: Date.now() };
+  setState({
+    ...(!continues && remembered(state, false)),
+    scenario: { ...state.scenario, ...change },
+    view: viewChange ? { ...state.view, ...viewChange } : state.view,
+  });
+}
+
+/** What belongs to one problem and should not carry over to the next. */
+export const CLEAN_SLATE = {
+  alert: null,
+  hover: null,
+  ghosts: [],
+  preview: null,
+  playing: false,
+  tool: "move",
+} satisfies Partial<State>;
+
+/** Replaces the work. Undo brings the earlier work back. */
+export function open({ scenario, view, notes }: Opened): void {
+  last = { at: 0 };
+  setState((state) => ({ ...remembered(state, true), ...CLEAN_SLATE, scenario, view, openingNotes: notes }));
+}
+
+function travel(from: "past" | "future", to: "past" | "future"): void {
+  const state = getState();
+  const entry = state[from].at(-1);
+  if (!entry) return;
+  last = { at: 0 };
+  const { scenario, openingNotes, opened } = entry;
+  setState({
+    [from]: state[from].slice(0, -1),
+    [to]: [...state[to], entryOf(state, opened)],
+    ...(opened && CLEAN_SLATE),
+    scenario,
+    openingNotes,
+    view: opened ? entry.view : { ...state.view, frame: entry.view.frame },
+  });
+}
+
+export const undo = (): void => travel("past", "future");
+export const redo = (): void => travel("future", "past");
+
+/** The share of the longer text that an edit left in place at its two ends. */
+function keptShare(before: string, after: string): number {
+  const shortest = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && before[head] === after[head]) head++;
+  while (head + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return (head + tail) / Math.max(before.length, after.length);
+}
+
+export const AUTOMATIC_START = { start: null, mu0: null, multipliers: null };
+
+/** Text that replaces most of the old is another problem, to which the old start does not belong. */
+export function typeProblem(lp: string): void {
+  const another = keptShare(getState().scenario.lp, lp) < 0.5;
+  changeScenario({ lp, ...(another && AUTOMATIC_START) }, "typing", {
+    frame: null,
+    ...(another && { step: 0, pair: null }),
+  });
+  if (another) setState({ openingNotes: [], ghosts: [] });
+}

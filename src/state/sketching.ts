@@ -1,0 +1,70 @@
+import type { Box } from "../geometry/box";
+import { isConstant } from "../geometry/halfspace";
+import { decade, snap, trim } from "../geometry/tidy";
+import { between, dot, scale, subtract, type Vector } from "../geometry/vector";
+import type { Model } from "../scenario/model";
+import { variablesAt } from "../scenario/space";
+import { changeScenario, type Gesture } from "./history";
+import { getState, setView } from "./store";
+
+/** One gesture's edits. Each is made from the problem as it was when the gesture began, so they do not pile up. */
+export interface SketchEdit {
+  model: Model;
+  /** Null leaves the text as it is. */
+  apply(lp: string | null, startAfresh?: boolean): void;
+}
+
+/** A frame with no more digits than the eye can tell apart, to keep links short. */
+export function tidyFrame({ low, high }: Box): Box {
+  const round = (value: number, j: number): number => {
+    const quantum = decade(high[j] - low[j]) / 1000;
+    return Number((Math.round(value / quantum) * quantum).toPrecision(15));
+  };
+  return { low: low.map(round), high: high.map(round) };
+}
+
+export function setFrame(frame: Box): void {
+  const usable = frame.low.every((low, j) => {
+    const size = frame.high[j] - low;
+    return size > Math.max(1e-11 * Math.abs(low), 1e-40) && size < 1e40;
+  });
+  if (usable) setView({ frame: tidyFrame(frame) });
+}
+
+/** Null while the picture is not that of the text: editing it then would overwrite what the user is typing. */
+export function beginEdit(frame: Box, gesture: Gesture = {}): SketchEdit | null {
+  const { solution, scenario } = getState();
+  if (!solution || solution.model.text !== scenario.lp) return null;
+  const { model, runs } = solution;
+  // An automatic start would wander as the region changes.
+  const start = scenario.start ?? (runs[0] ? [...runs[0].iterates[0].point].map((value) => trim(value)) : null);
+  const held = { frame: tidyFrame(frame) };
+  return {
+    model,
+    apply: (lp, startAfresh) => {
+      if (lp === null || lp === getState().scenario.lp) return;
+      changeScenario(
+        { lp, multipliers: null, ...(startAfresh ? { start: null, mu0: null } : { start }) },
+        gesture,
+        held,
+      );
+    },
+  };
+}
+
+/** Puts the start at a point of the picture, or as near it on the way from `inside` as is strictly feasible. */
+export function placeStart(model: Model, inside: Vector, wanted: Vector, grid: Vector, gesture: Gesture): void {
+  const { space, form } = model.sketch;
+  const walls = space.halfspaces.filter((each) => !isConstant(each) && form?.pairs.includes(each.constraint));
+  const isInside = (point: Vector): boolean =>
+    walls.every(({ normal, limit }) => limit - dot(normal, point) > 1e-9 * Math.abs(limit));
+  const heading = subtract(wanted, inside);
+  const reach = walls.reduce((least, { normal, limit }) => {
+    const rate = dot(normal, heading);
+    return rate > 0 ? Math.min(least, (limit - dot(normal, inside)) / rate) : least;
+  }, Infinity);
+  const point = between(inside, wanted, Math.min(1, 0.98 * reach));
+  const choices = [0.5, 0.1, 0.01, 1e-4].map((fraction) => snap(point, scale(grid, fraction)));
+  const start = variablesAt(space, choices.find(isInside) ?? point);
+  changeScenario({ start: start.map((value) => trim(value)) }, gesture);
+}

@@ -1,0 +1,53 @@
+import type { Scenario } from "../scenario/scenario";
+import SolverWorker from "../worker/solver.worker?worker";
+import { SolverClient } from "../worker/solverClient";
+import { getState, setState, subscribe } from "./store";
+
+let linked: Scenario | null = null;
+
+const client = new SolverClient(() => new SolverWorker(), {
+  solved: (solution) => setState({ solution, failure: null, progress: null }),
+  progress: (progress) => setState({ progress }),
+  failed: (failure, scenario) => {
+    if (scenario !== getState().scenario) return;
+    const alert =
+      scenario === linked ? `The problem in this link cannot be read. ${failure.message}` : getState().alert;
+    linked = null;
+    setState({ failure: { ...failure, scenario }, progress: null, playing: false, alert });
+  },
+});
+
+/** If this scenario cannot be read, the fault is the link's, and gets an alert. */
+export function blameLinkFor(scenario: Scenario): void {
+  linked = scenario;
+}
+
+export function solveAgain(): void {
+  setState({ failure: null });
+  client.request(getState().scenario);
+}
+
+export function cancelSolving(): void {
+  client.cancel();
+  const failure = { message: "Cancelled before it was solved.", stopped: true, scenario: getState().scenario };
+  setState({ progress: null, failure });
+}
+
+export function startSolving(): void {
+  client.request(getState().scenario);
+  subscribe(({ scenario }, before) => scenario !== before.scenario && client.request(scenario));
+}
+
+let previewed: Scenario | null = null;
+
+const previewClient = new SolverClient(() => new SolverWorker(), {
+  solved: (preview) => previewed && setState({ preview }),
+  failed: () => setState({ preview: null }),
+});
+
+/** Shows the runs for other settings in the region, without changing the scenario. Null takes them away. */
+export function preview(change: Partial<Scenario> | null): void {
+  previewed = change && { ...getState().scenario, ...change, compare: [] };
+  if (previewed) previewClient.request(previewed);
+  else setState({ preview: null });
+}

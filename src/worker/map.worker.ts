@@ -1,0 +1,53 @@
+import { blockSize, cellSolver, coarseToFine, type MapJob } from "../scenario/maps";
+
+export interface MapRequest {
+  id: number;
+  /** Null cancels. */
+  job: MapJob | null;
+  /** This worker takes every `shares`-th cell, from `share`. */
+  share: number;
+  shares: number;
+  /** How long to rest after the coarsest pass, in case the job is about to be replaced. */
+  restMs: number;
+}
+
+export interface MapBatch {
+  id: number;
+  cells: number[];
+  /** By cell, then by method. */
+  values: number[][];
+}
+
+const SLICE_MS = 25;
+const ORDER = coarseToFine();
+let current = 0;
+
+/** Lets a newer request in, without the 4 ms that a nested timer waits. */
+const channel = new MessageChannel();
+function resume(work: () => void): void {
+  channel.port1.onmessage = work;
+  channel.port2.postMessage(null);
+}
+
+self.onmessage = ({ data: { id, job, share, shares, restMs } }: MessageEvent<MapRequest>) => {
+  current = id;
+  if (!job) return;
+  const solveCell = cellSolver(job);
+  const mine = ORDER.filter((_, k) => k % shares === share);
+  const coarsest = mine.filter((cell) => blockSize(cell) === blockSize(0)).length;
+  let next = 0;
+
+  const slice = (): void => {
+    if (current !== id) return;
+    const batch: MapBatch = { id, cells: [], values: [] };
+    const until = performance.now() + SLICE_MS;
+    do {
+      batch.cells.push(mine[next]);
+      batch.values.push(solveCell(mine[next++]));
+    } while (next < mine.length && next !== coarsest && performance.now() < until);
+    self.postMessage(batch);
+    if (next === coarsest && restMs > 0) setTimeout(() => current === id && resume(slice), restMs);
+    else if (next < mine.length) resume(slice);
+  };
+  resume(slice);
+};

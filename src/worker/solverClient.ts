@@ -1,0 +1,98 @@
+import type { Model } from "../scenario/model";
+import type { Scenario } from "../scenario/scenario";
+import type { Solution } from "../scenario/solve";
+import type { Failure, SolverMessage } from "./protocol";
+
+export interface SolverListener {
+  /** Called for superseded scenarios too, so that a drag shows its way. Compare the scenario before trusting it. */
+  solved(solution: Solution): void;
+  failed(failure: Failure, scenario: Scenario): void;
+  progress?(doing: string): void;
+}
+
+/** At most one request runs and one waits, and a newer one takes the waiting one's place. */
+export class SolverClient {
+  private readonly spawn: () => Worker;
+  private readonly listener: SolverListener;
+  private worker: Worker | null = null;
+  private model: Model | null = null;
+  private running: Scenario | null = null;
+  private waiting: Scenario | null = null;
+  private retried = false;
+  private impatience?: ReturnType<typeof setTimeout>;
+
+  /** A superseded request gets this long to finish before its worker is replaced. */
+  static readonly PATIENCE_MS = 500;
+
+  constructor(spawn: () => Worker, listener: SolverListener) {
+    this.spawn = spawn;
+    this.listener = listener;
+  }
+
+  request(scenario: Scenario): void {
+    this.retried = false;
+    if (!this.running) return this.send(scenario);
+    this.waiting = scenario;
+    // A worker that has not answered yet is still loading, and a new one would be no quicker.
+    if (this.model) this.impatience ??= setTimeout(() => this.restart(), SolverClient.PATIENCE_MS);
+  }
+
+  cancel(): void {
+    this.worker?.terminate();
+    this.worker = this.model = null;
+    this.settle();
+  }
+
+  private settle(): void {
+    clearTimeout(this.impatience);
+    this.impatience = undefined;
+    this.running = this.waiting = null;
+  }
+
+  private restart(): void {
+    const latest = this.waiting ?? this.running;
+    this.cancel();
+    if (latest) this.send(latest);
+  }
+
+  private send(scenario: Scenario): void {
+    this.running = scenario;
+    try {
+      if (!this.worker) {
+        const worker = (this.worker = this.spawn());
+        worker.onmessage = ({ data }) => worker === this.worker && this.receive(data);
+        worker.onerror = worker.onmessageerror = (event: Event) => {
+          event.preventDefault();
+          if (worker === this.worker) this.died();
+        };
+      }
+      this.worker.postMessage(scenario);
+    } catch {
+      this.died();
+    }
+  }
+
+  private died(): void {
+    const latest = this.waiting ?? this.running;
+    if (!this.retried || !latest) {
+      this.retried = latest !== null;
+      return this.restart();
+    }
+    this.cancel();
+    this.listener.failed({ message: "The solver stopped twice on this problem." }, latest);
+  }
+
+  private receive(message: SolverMessage): void {
+    const { running: scenario, waiting } = this;
+    if (!scenario) return;
+    if (message.kind === "progress") {
+      if (waiting && !this.impatience) this.impatience = setTimeout(() => this.restart(), SolverClient.PATIENCE_MS);
+      return this.listener.progress?.(message.doing);
+    }
+    this.settle();
+    if (waiting) this.send(waiting);
+    if (message.kind === "failed") return this.listener.failed(message.failure, scenario);
+    this.model = message.model ?? this.model;
+    this.listener.solved({ ...message.solution, scenario, model: this.model! });
+  }
+}
