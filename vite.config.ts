@@ -1,5 +1,5 @@
 import react from "@vitejs/plugin-react";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
@@ -39,10 +39,10 @@ function contentSecurityPolicy(): Plugin {
     name: "content-security-policy",
     apply: "build",
     enforce: "post",
-    generateBundle(_, bundle) {
-      const page = bundle["index.html"];
-      if (page?.type !== "asset") return;
-      const html = String(page.source);
+    // Once the page is written, since the hash must be that of the script as it was inlined.
+    writeBundle({ dir }) {
+      const page = `${dir}/index.html`;
+      const html = readFileSync(page, "utf8");
       const inline = /<script type="module"[^>]*>([^]+?)<\/script>/.exec(
         html.replace(/<script[^>]* src=[^>]*><\/script>/, ""),
       );
@@ -51,9 +51,9 @@ function contentSecurityPolicy(): Plugin {
         ? `default-src 'none'; script-src ${hash}; style-src 'unsafe-inline'; worker-src blob: data:; font-src data:`
         : "default-src 'self'";
       const policy = `${sources}; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'none'`;
-      page.source = html.replace(
-        /<meta charset[^>]*>/,
-        `$&\n<meta http-equiv="Content-Security-Policy" content="${policy}" />`,
+      writeFileSync(
+        page,
+        html.replace(/<meta charset[^>]*>/, `$&\n<meta http-equiv="Content-Security-Policy" content="${policy}" />`),
       );
     },
   };
@@ -99,7 +99,12 @@ const BUILDS: Record<string, UserConfig> = {
   site: {
     base: "./",
     plugins: [react(), woff2Only(), offline, contentSecurityPolicy(), firstLoadBudget()],
-    build: { assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+    build: {
+      assetsInlineLimit: 0,
+      modulePreload: { polyfill: false },
+      // One chunk for all that the first load needs compresses best, and keeps ml-matrix's chunk out of it.
+      rolldownOptions: { output: { codeSplitting: { groups: [{ name: "app", tags: ["$initial"] }] } } },
+    },
   },
   single: {
     publicDir: false,

@@ -1,5 +1,5 @@
-import { type Box, middleOf, sizeOf, wantsEqualUnits } from "./box";
-import { add, dot, norm, type Pixel, scale, subtract, type Vector } from "./vector";
+import { type Box, boxAt, middleOf, sizeOf, wantsEqualUnits } from "./box";
+import { add, dot, norm, type Pixel, scale, subtract, unit, type Vector } from "./vector";
 
 /** Angles in degrees; the pan is in units of the solid's radius. */
 export interface Camera {
@@ -10,16 +10,13 @@ export interface Camera {
   panY: number;
 }
 
-export const HOME_CAMERA: Camera = { azimuth: 32, elevation: 22, zoom: 1, panX: 0, panY: 0 };
+export const HOME_CAMERA: Camera = { azimuth: 305, elevation: 24, zoom: 1, panX: 0, panY: 0 };
 
 /** Maps the problem's coordinates to the screen, in a parallel projection. */
 export interface Projection {
   toPixel(point: Vector): Pixel;
   /** The screen displacement of a direction. */
   shift(direction: Vector): Pixel;
-}
-
-export interface OrbitProjection extends Projection {
   /** Pixels per unit along each axis, before foreshortening. */
   units: Vector;
   /** The direction toward the viewer, in the problem's coordinates. */
@@ -30,8 +27,40 @@ export interface OrbitProjection extends Projection {
   facing(normal: Vector): Vector;
 }
 
+/** The box that fills a plot and holds the frame, in equal units where the frame's shape allows. */
+export function visibleBox(frame: Box, width: number, height: number): Box {
+  if (!wantsEqualUnits(frame)) return frame;
+  const [across, up] = sizeOf(frame);
+  const perPixel = Math.max(across / width, up / height);
+  return boxAt(middleOf(frame), [perPixel * width, perPixel * height]);
+}
+
+export function planeProjection(visible: Box, width: number, height: number): Projection {
+  const [across, up] = sizeOf(visible);
+  const [unitX, unitY] = [width / across, height / up];
+  const [left, top] = [visible.low[0], visible.high[1]];
+  return {
+    units: [unitX, unitY],
+    toward: [0, 0],
+    toPixel: (point) => ({ x: (point[0] - left) * unitX, y: (top - point[1]) * unitY }),
+    shift: (direction) => ({ x: direction[0] * unitX, y: -direction[1] * unitY }),
+    unshift: ({ x, y }) => [x / unitX, -y / unitY],
+    facing: (normal) => unit([normal[0] / unitX, normal[1] / unitY, 0]),
+  };
+}
+
+/** How much normal · point changes over one pixel, straight across its plane. */
+export function perPixelAcross({ units }: Projection, normal: Vector): number {
+  return norm(normal.map((value, j) => value / units[j]));
+}
+
+/** The inverse of `facing`, up to length. */
+export function normalFacing({ unshift, toward, units }: Projection, [right, up, out]: Vector): Vector {
+  return add(unshift({ x: right, y: -up }), toward, out).map((value, j) => value * units[j] ** 2);
+}
+
 /** The third axis points up. Axes share one unit, or each side of the box gets the same length. */
-export function orbitProjection(box: Box, camera: Camera, width: number, height: number): OrbitProjection {
+export function orbitProjection(box: Box, camera: Camera, width: number, height: number): Projection {
   const [azimuth, elevation] = [camera.azimuth, camera.elevation].map((degrees) => (degrees * Math.PI) / 180);
   const [sinA, cosA, sinE, cosE] = [Math.sin(azimuth), Math.cos(azimuth), Math.sin(elevation), Math.cos(elevation)];
   const right = [-sinA, cosA, 0];
@@ -65,5 +94,5 @@ export function orbitProjection(box: Box, camera: Camera, width: number, height:
 
 /** Pixels that one unit of `panX` or `panY` moves the picture. */
 export function panUnit(camera: Camera, width: number, height: number): number {
-  return camera.zoom * Math.min(0.47 * width, 0.53 * height);
+  return camera.zoom * Math.min(0.46 * width, 0.56 * height);
 }

@@ -10,12 +10,6 @@ export interface Halfspace {
 
 export const WALL = -2;
 
-/** How far inside a point is, as a fraction of the size of the terms: negative outside, and free of units. */
-export function relativeSlack({ normal, limit }: Halfspace, point: Vector): number {
-  const size = normal.reduce((sum, entry, j) => sum + Math.abs(entry * point[j]), Math.abs(limit));
-  return size === 0 ? 0 : (limit - dot(normal, point)) / size;
-}
-
 export function isConstant({ normal }: Halfspace): boolean {
   return normal.every((entry) => entry === 0);
 }

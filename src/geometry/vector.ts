@@ -52,3 +52,12 @@ export function clamp(value: number, low: number, high: number): number {
 export function pixelDistance(a: Pixel, b: Pixel): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
+
+/** a + factor · b */
+export function offset(a: Pixel, b: Pixel, factor = 1): Pixel {
+  return { x: a.x + factor * b.x, y: a.y + factor * b.y };
+}
+
+export function pixelBetween(a: Pixel, b: Pixel, fraction: number): Pixel {
+  return { x: a.x + fraction * (b.x - a.x), y: a.y + fraction * (b.y - a.y) };
+}

@@ -1,11 +1,13 @@
-import type { Box } from "../geometry/box";
+import { type Box, middleOf } from "../geometry/box";
+import { HOME_CAMERA } from "../geometry/camera";
 import { isConstant } from "../geometry/halfspace";
 import { decade, snap, trim } from "../geometry/tidy";
 import { between, dot, scale, subtract, type Vector } from "../geometry/vector";
 import type { Model } from "../scenario/model";
+import { extruded, flattened } from "../scenario/sketch";
 import { variablesAt } from "../scenario/space";
 import { changeScenario, type Gesture } from "./history";
-import { getState, setView } from "./store";
+import { getState, isCurrent, setState, setView } from "./store";
 
 /** One gesture's edits. Each is made from the problem as it was when the gesture began, so they do not pile up. */
 export interface SketchEdit {
@@ -31,10 +33,13 @@ export function setFrame(frame: Box): void {
   if (usable) setView({ frame: tidyFrame(frame) });
 }
 
-/** Null while the picture is not that of the text: editing it then would overwrite what the user is typing. */
-export function beginEdit(frame: Box, gesture: Gesture = {}): SketchEdit | null {
+/**
+ * Null while the picture is not that of the text: an edit would then overwrite what the user is typing. Only a
+ * gesture that is meant to replace the whole text may go ahead.
+ */
+export function beginEdit(frame: Box, gesture: Gesture = {}, replacesAll = false): SketchEdit | null {
   const { solution, scenario } = getState();
-  if (!solution || solution.model.text !== scenario.lp) return null;
+  if (!solution || (solution.model.text !== scenario.lp && !replacesAll)) return null;
   const { model, runs } = solution;
   // An automatic start would wander as the region changes.
   const start = scenario.start ?? (runs[0] ? [...runs[0].iterates[0].point].map((value) => trim(value)) : null);
@@ -67,4 +72,21 @@ export function placeStart(model: Model, inside: Vector, wanted: Vector, grid: V
   const choices = [0.5, 0.1, 0.01, 1e-4].map((fraction) => snap(point, scale(grid, fraction)));
   const start = variablesAt(space, choices.find(isInside) ?? point);
   changeScenario({ start: start.map((value) => trim(value)) }, gesture);
+}
+
+/** Raises a prism on the polygon, or takes the solid's cross-section at the height of the start. */
+export function switchDimensions(): void {
+  const state = getState();
+  if (!isCurrent(state)) return;
+  const { model, runs } = state.solution!;
+  const { axes, box } = model.sketch.space;
+  const start = runs[0] ? [...runs[0].iterates[0].point].map((value) => trim(value)) : null;
+  const view = { frame: null, camera: HOME_CAMERA };
+  setState({ tool: "move" });
+  if (axes.length === 2) {
+    const { lp, height } = extruded(model);
+    return changeScenario({ lp, start: start && [...start, height / 4], multipliers: null }, undefined, view);
+  }
+  const lp = flattened(model, start?.[axes[2]] ?? middleOf(box)[2]);
+  changeScenario({ lp, start: start && start.toSpliced(axes[2], 1), multipliers: null }, undefined, view);
 }

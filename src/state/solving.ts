@@ -1,4 +1,5 @@
 import type { Scenario } from "../scenario/scenario";
+import type { Solution } from "../scenario/solve";
 import SolverWorker from "../worker/solver.worker?worker";
 import { SolverClient } from "../worker/solverClient";
 import { getState, setState, subscribe } from "./store";
@@ -50,4 +51,19 @@ export function preview(change: Partial<Scenario> | null): void {
   previewed = change && { ...getState().scenario, ...change, compare: [] };
   if (previewed) previewClient.request(previewed);
   else setState({ preview: null });
+}
+
+/** Solves other scenarios one after another, on a worker that lasts until the returned function is called. */
+export function solveInTurn(scenarios: Scenario[], solved: (solution: Solution) => void): () => void {
+  const waiting = [...scenarios];
+  const next = (): void => (waiting.length > 0 ? own.request(waiting.shift()!) : own.cancel());
+  const own = new SolverClient(() => new SolverWorker(), {
+    solved: (solution) => {
+      next();
+      solved(solution);
+    },
+    failed: () => own.cancel(),
+  });
+  next();
+  return () => own.cancel();
 }

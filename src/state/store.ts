@@ -41,7 +41,7 @@ export interface State extends Work {
   future: HistoryEntry[];
   /** The last good one. It is current only while its scenario is the store's. */
   solution: Solution | null;
-  failure: (Failure & { scenario: Scenario; stopped?: boolean }) | null;
+  failure: (Failure & { scenario: Scenario }) | null;
   progress: string | null;
   /** A link or file that could not be opened. */
   alert: string | null;
@@ -99,6 +99,10 @@ export function setView(change: Partial<View>): void {
 
 export function setHover(hover: Hover | null): void {
   if (JSON.stringify(hover) !== JSON.stringify(getState().hover)) setState({ hover });
+}
+
+export function clearTraces(): void {
+  setState({ ghosts: [], sweeping: false });
 }
 
 export function isCurrent({ solution, scenario }: State): boolean {

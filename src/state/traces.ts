@@ -30,10 +30,6 @@ export function pinRuns(): void {
   addGhost({ solution, shows: "runs", label: `θ = ${theta}, σ = ${sigma}, τ = ${tau}` });
 }
 
-export function clearTraces(): void {
-  setState({ ghosts: [], sweeping: false });
-}
-
 /** Resolves once the scenario is solved, has failed or has been replaced. */
 function settled(scenario: Scenario): Promise<void> {
   return new Promise((resolve) => {

@@ -5,6 +5,8 @@ import type { Solution } from "../scenario/solve";
 export interface Failure {
   message: string;
   place?: Place;
+  /** Whether the solving was broken off, with nothing known against the text. */
+  stopped?: boolean;
 }
 
 export type SolverMessage =

@@ -79,7 +79,7 @@ export class SolverClient {
       return this.restart();
     }
     this.cancel();
-    this.listener.failed({ message: "The solver stopped twice on this problem." }, latest);
+    this.listener.failed({ message: "The solver stopped twice on this problem.", stopped: true }, latest);
   }
 
   private receive(message: SolverMessage): void {

@@ -1,0 +1,68 @@
+import type { Form } from "../solver/form";
+import { closedFormula, dualVariables, type PaperStep } from "../solver/paper/formulas";
+import type { StandardForm } from "../solver/paper/standardForm";
+import { tabulate } from "../solver/phi";
+import type { Moment } from "./moment";
+
+/** The iterate and its step in the paper's terms, with every vector in the order of A's columns. */
+export interface StepInPaperForm {
+  x: number[];
+  y: number[];
+  s: number[];
+  newton: PaperStep;
+  /** Null for a user's φ, which has no closed formula, and where the formula's matrix is singular to rounding. */
+  closed: PaperStep | null;
+  /** The largest difference of the two, as a share of the largest entry. */
+  differences: Record<keyof PaperStep, number> | null;
+  /** φₛ/φₓ for each pair. */
+  W: number[];
+}
+
+function relativeDifference(a: number[], b: number[]): number {
+  const largest = Math.max(0, ...a.map(Math.abs));
+  return Math.max(0, ...a.map((value, i) => Math.abs(value - b[i]))) / (largest || 1);
+}
+
+function orNull<T>(compute: () => T): T | null {
+  try {
+    return compute();
+  } catch {
+    return null;
+  }
+}
+
+/** Null at the last iterate, which no step leaves. */
+export function stepInPaperForm(paper: StandardForm, { method, iterate, mu, phi }: Moment): StepInPaperForm | null {
+  if (!iterate.step) return null;
+  const [x, s, dx, ds] = [iterate.x, iterate.s, iterate.step.dx, iterate.step.ds].map((values) =>
+    paper.order.map((pair) => values[pair]),
+  );
+  const y = dualVariables(paper, s);
+  // Δy solves AᵗΔy + Δs = 0, which is Aᵗy + s = c with c = 0.
+  const newton = { dx, ds, dy: dualVariables({ ...paper, c: paper.c.clone().mul(0) }, ds) };
+  const found = method === "custom" ? null : orNull(() => closedFormula(method, paper, x, s, mu));
+  const closed = found && [...found.dx, ...found.ds].every(Number.isFinite) ? found : null;
+  const [ofX, ofY, ofS] = (["dx", "dy", "ds"] as const).map((key) =>
+    relativeDifference(newton[key], closed?.[key] ?? []),
+  );
+  const { byX, byS } = tabulate(phi, x, s, mu);
+  return {
+    x,
+    y,
+    s,
+    newton,
+    closed,
+    differences: closed && { dx: ofX, dy: ofY, ds: ofS },
+    W: x.map((_, i) => byS[i] / byX[i]),
+  };
+}
+
+/** The diagonals of D, Z^(−½)D^(½) and Z⁻¹, each scaled so that all three agree on the central path: √W. */
+export function scalings(x: number, s: number, mu: number): [primal: number, both: number, dual: number] {
+  return [x / Math.sqrt(mu), Math.sqrt(x / s), Math.sqrt(mu) / s];
+}
+
+/** The closed formulas invert n × n matrices on the main thread, which is too slow past this. */
+export function fitsOnAPage({ n }: Form): boolean {
+  return n <= 64;
+}

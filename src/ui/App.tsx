@@ -1,0 +1,42 @@
+import { type ReactNode, useLayoutEffect } from "react";
+import { shareableAddress } from "../state/address";
+import { useStore, useView } from "../state/store";
+import { Banners } from "./header/Banners";
+import { Header } from "./header/Header";
+import { Guard } from "./parts/Guard";
+import { onDemand } from "./parts/onDemand";
+import { Tooltip } from "./parts/Tooltip";
+import { Sidebar } from "./sidebar/Sidebar";
+import { Stage } from "./Stage";
+
+const KeyList = onDemand(async () => (await import("./header/KeyList")).KeyList);
+
+function EmbeddedHeader(): ReactNode {
+  return (
+    <header className="header">
+      <h1>Newton Paths</h1>
+      <a href={useStore((state) => shareableAddress(state))} target="_blank" rel="noreferrer">
+        Open in a full page
+      </a>
+    </header>
+  );
+}
+
+export function App(): ReactNode {
+  const [presenting, keysShown] = [useStore((state) => state.presenting), useStore((state) => state.keysShown)];
+  const embed = useView("embed");
+  // The root's font size scales the whole page.
+  useLayoutEffect(() => void document.documentElement.classList.toggle("presenting", presenting), [presenting]);
+  return (
+    <div className={`app ${presenting || embed ? "brief" : "full"} ${embed ? "embedded" : ""}`}>
+      {embed ? <EmbeddedHeader /> : <Header />}
+      <section className="banners" aria-label="Messages">
+        <Banners />
+      </section>
+      <Sidebar brief={presenting || embed} />
+      <Stage />
+      <Guard>{keysShown && <KeyList />}</Guard>
+      <Tooltip />
+    </div>
+  );
+}

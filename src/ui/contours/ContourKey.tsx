@@ -1,0 +1,39 @@
+import { memo, type ReactNode } from "react";
+import { Enlarge } from "../parts/Enlarge";
+import { LegendItem } from "../parts/Legend";
+import { Arrow } from "../plot/Arrow";
+
+const [FROM, TO] = [
+  { x: -11, y: 0 },
+  { x: 11, y: 0 },
+];
+
+export const ContourKey = memo(function ContourKey(): ReactNode {
+  return (
+    <div className="legend contour-key">
+      <LegendItem text="target curve">
+        <path className="zero-contour" d="M-11 0h22" />
+      </LegendItem>
+      <LegendItem text="Newton’s line">
+        <path className="newton-line" d="M-11 0h22" />
+      </LegendItem>
+      <LegendItem text="its construction">
+        <path className="plumb" d="M-11 0h17" />
+        <circle className="anchor" cx={6} r={3.8} />
+      </LegendItem>
+      <LegendItem text="full step">
+        <Arrow from={FROM} to={TO} className="full-step" />
+      </LegendItem>
+      <LegendItem text="step taken">
+        <Arrow from={FROM} to={TO} className="step-taken" />
+      </LegendItem>
+      <LegendItem text="below 0">
+        <rect className="contour negative sample" x={-4} y={-6} width={14} height={12} />
+      </LegendItem>
+      <LegendItem text="above 0">
+        <rect className="contour positive sample" x={-4} y={-6} width={14} height={12} />
+      </LegendItem>
+      <Enlarge panel="contours" name="the contour panels together" />
+    </div>
+  );
+});

@@ -1,0 +1,99 @@
+import type { ReactNode } from "react";
+import { formatNumber, subscript } from "../../scenario/format";
+import { labelOf } from "../../scenario/labels";
+import { METHOD_NAMES } from "../../scenario/scenario";
+import type { Solution } from "../../scenario/solve";
+import type { PaperMethod } from "../../solver/phi";
+import { Axes, type Axis } from "../plot/Axes";
+import { areaWithin, type Size } from "../plot/Plot";
+import { pointingAt } from "../plot/pointing";
+import { linearTicks, logTicks } from "../plot/ticks";
+import { LitIterate } from "../plot/Trails";
+import { construct } from "./construction";
+import { ContourLabels } from "./ContourLabels";
+import { type Contour, paperContour, zeroContour } from "./curves";
+import { Field } from "./Field";
+import { levelsFor } from "./levels";
+import type { Moment } from "../../scenario/moment";
+import { LitPair, StepMarks } from "./StepMarks";
+import { type PairPlane, pairPlane, type PairWindow } from "./window";
+
+export interface ContourPlotProps {
+  solution: Solution;
+  moment: Moment;
+  pairs: number[];
+  window: PairWindow;
+  size: Size;
+  /** For a φ other than the paper's three. */
+  contoursOf?(moment: Moment, plane: PairPlane, levels: number[]): Contour[];
+}
+
+/** Past this many points in all, only the iterates near the current one are drawn. */
+const MOST_POINTS = 3000;
+
+function paperContours({ method, mu }: Moment, plane: PairPlane, levels: number[]): Contour[] {
+  return levels.map((level) => paperContour(method as PaperMethod, plane, mu, level));
+}
+
+const NOWHERE = { x: NaN, y: NaN };
+
+export function ContourPlot({
+  solution,
+  moment,
+  pairs,
+  window,
+  size,
+  contoursOf = paperContours,
+}: ContourPlotProps): ReactNode {
+  const { model, scenario } = solution;
+  const { run, method, mu, index } = moment;
+  const area = areaWithin(size, 50, 3, 8, 36);
+  const plane = pairPlane(window, area);
+  const pairLabels = model.course!.form.pairs.map((constraint) => labelOf(model, constraint));
+  const single = pairs.length === 1;
+
+  const zero = zeroContour(plane, mu);
+  const contours = contoursOf(moment, plane, levelsFor(moment, plane));
+  const constructions = pairs.map((pair) => construct(moment, pair, plane, single));
+  const reach = MOST_POINTS / pairs.length / 2;
+  const tracks = pairs.map((pair) => ({
+    run,
+    pair,
+    points: run.iterates
+      .slice(0, index + reach)
+      .map(({ x, s }, k) => (k < index - reach ? NOWHERE : plane.toPixel([x[pair], s[pair]]))),
+  }));
+
+  const axis = (j: 0 | 1, count: number): Axis => {
+    const label = pairLabels[pairs[0]];
+    const role = (scenario.side === "primal") === (j === 0) ? "slack" : "multiplier";
+    const index = single ? (label === "cap" ? " cap" : subscript(label)) : "ᵢ";
+    return {
+      ticks: (window.log ? logTicks : linearTicks)(window.low[j], window.high[j], count),
+      place: j ? plane.up : plane.across,
+      title: <tspan className="symbol">{"xs"[j] + index}</tspan>,
+      remark: single && j === 0 && area.width > 190 ? `, ${role} of constraint ${label}` : `, ${role}`,
+    };
+  };
+  const describe = ({ pair }: { pair: number }, step: number): string[] => {
+    const [x, s] = [run.iterates[step].x[pair], run.iterates[step].s[pair]];
+    const values = `x = ${formatNumber(x, 4)}, s = ${formatNumber(s, 4)}, xs = ${formatNumber(x * s, 4)}`;
+    return [`${METHOD_NAMES[method]}, step ${step}, pair ${pairLabels[pair]}`, values];
+  };
+
+  return (
+    <>
+      <svg {...area}>
+        <g className={`m-${method}`} {...pointingAt(tracks, describe)}>
+          <rect className="surface" width={area.width} height={area.height} />
+          <Field {...{ moment, plane, zero, contours }} />
+          <LitPair {...{ model, constructions }} />
+          <LitIterate tracks={tracks} />
+          <StepMarks {...{ method, tracks, constructions }} />
+          <ContourLabels {...{ method, plane, zero, contours, constructions, pairLabels }} />
+        </g>
+      </svg>
+      <Axes area={area} across={axis(0, Math.round(area.width / 60))} up={axis(1, Math.round(area.height / 48))} />
+    </>
+  );
+}

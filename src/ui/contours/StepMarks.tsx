@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { pixelDistance } from "../../geometry/vector";
+import type { Model } from "../../scenario/model";
+import type { NewtonMethod } from "../../scenario/view";
+import { useStore } from "../../state/store";
+import { markers } from "../plot/markers";
+import { arrow, polyline } from "../plot/paths";
+import type { Track } from "../plot/Trails";
+import type { Construction } from "./construction";
+
+interface StepMarksProps {
+  method: NewtonMethod;
+  tracks: Track[];
+  constructions: Construction[];
+}
+
+/** The iterates, Newton's line with its construction, the full step and the part of it that is taken. */
+export function StepMarks({ method, tracks, constructions }: StepMarksProps): ReactNode {
+  const single = constructions.length === 1;
+  const { here, line, anchors } = constructions[0];
+  const cutShort = constructions.filter(({ full, taken }) => pixelDistance(full, taken) > 1.5);
+  const fulls = cutShort.map(({ here, full }) => arrow(here, full, single ? 10 : 7));
+  const takens = constructions.map(({ here, taken }) => arrow(here, taken, single ? 12 : 8));
+  return (
+    <g data-method={method} className={single ? undefined : "all-pairs"}>
+      <path className="trail faint" d={tracks.map(({ points }) => polyline(points)).join("")} />
+      <path className="marks faint" d={tracks.map(({ points }) => markers(method, points, single ? 3 : 2)).join("")} />
+      <path className="newton-line" d={polyline(line)} />
+      <path className="plumb" d={anchors.map((anchor) => polyline([here, anchor])).join("")} />
+      <g className="arrow full-step">
+        <path className="shaft" d={fulls.map(({ shaft }) => shaft).join("")} />
+        <path className="head" d={fulls.map(({ head }) => head).join("")} />
+      </g>
+      <g className="arrow step-taken">
+        <path className="shaft" d={takens.map(({ shaft }) => shaft).join("")} />
+        <path className="head" d={takens.map(({ head }) => head).join("")} />
+      </g>
+      <path className="anchor" d={markers("dot", anchors, 3.8)} />
+      <path
+        className="marks current"
+        d={markers(
+          method,
+          constructions.map((each) => each.here),
+          single ? 6.5 : 4.5,
+        )}
+      />
+    </g>
+  );
+}
+
+/** Lights up the pair of the constraint that is pointed at. */
+export function LitPair({ model, constructions }: { model: Model; constructions: Construction[] }): ReactNode {
+  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const found = constructions.find(({ pair }) => model.course?.form.pairs[pair] === lit);
+  return found && <path className="lit-ring" d={markers("dot", [found.here], 11)} />;
+}

@@ -1,0 +1,32 @@
+import type { Pixel } from "../../geometry/vector";
+import { newtonLine } from "./curves";
+import { constructionPoints, fullStep, type Moment } from "../../scenario/moment";
+import type { PairPlane } from "./window";
+
+/** One pair's Newton step, in pixels. */
+export interface Construction {
+  pair: number;
+  here: Pixel;
+  full: Pixel;
+  taken: Pixel;
+  /** Newton's line, and the points of xs = μ that it is built on. Left out when all pairs are shown. */
+  line: Pixel[];
+  anchors: Pixel[];
+}
+
+/** g's line touches the curve at the iterate's x, h's at its s, and f's passes through both points. */
+const ANCHORS = { "primal-affine": [0], "primal-dual": [0, 1], "dual-affine": [1], custom: [] };
+
+export function construct(moment: Moment, pair: number, plane: PairPlane, inFull: boolean): Construction {
+  const { run, index, iterate, method } = moment;
+  const next = run.iterates[index + 1] ?? iterate;
+  const drawn = inFull && iterate.step !== undefined;
+  return {
+    pair,
+    here: plane.toPixel([iterate.x[pair], iterate.s[pair]]),
+    full: plane.toPixel(fullStep(moment, pair)),
+    taken: plane.toPixel([next.x[pair], next.s[pair]]),
+    line: drawn ? newtonLine(moment, pair, plane) : [],
+    anchors: drawn ? ANCHORS[method].map((k) => plane.toPixel(constructionPoints(moment, pair)[k])) : [],
+  };
+}

@@ -1,0 +1,90 @@
+import { scaleLinear, scaleLog } from "d3-scale";
+import { type Box, sizeOf } from "../../geometry/box";
+import { clamp, type Pixel } from "../../geometry/vector";
+import type { Size } from "../plot/Plot";
+import { constructionPoints, fullStep, type Moment, type PairPoint } from "../../scenario/moment";
+
+/** The part of the (xᵢ, sᵢ) plane that a panel shows. */
+export interface PairWindow extends Box {
+  log: boolean;
+  /** By axis, whether a full step ends at or below zero. */
+  overshoots: boolean[];
+  shared: boolean;
+}
+
+/** A method whose picture would be this many times larger or smaller than the others' gets axes of its own. */
+const APART = 25;
+/** Log axes keep a strip this wide for steps that end at or below zero. */
+const STRIP = 20;
+
+function pointsToHold(moment: Moment, pairs: number[]): PairPoint[] {
+  const { run, index } = moment;
+  const at = (k: number, i: number): PairPoint => [run.iterates[k].x[i], run.iterates[k].s[i]];
+  const next = Math.min(index + 1, run.iterates.length - 1);
+  const points = pairs.flatMap((i) => [at(index, i), at(next, i), fullStep(moment, i)]);
+  if (pairs.length === 1) points.push(...constructionPoints(moment, pairs[0]));
+  return points.filter((point) => point.every((value) => Math.abs(value) < 1e300));
+}
+
+function windowAround(points: PairPoint[], log: boolean, shared: boolean): PairWindow {
+  const ends = [0, 1].map((axis) => {
+    let [least, leastPositive, most] = [Infinity, Infinity, 0];
+    for (const point of points) {
+      least = Math.min(least, point[axis]);
+      most = Math.max(most, point[axis]);
+      if (point[axis] > 0) leastPositive = Math.min(leastPositive, point[axis]);
+    }
+    if (!(most > 1e-300)) [leastPositive, most] = [1, 1];
+    const room = 10 ** clamp(0.12 * Math.log10(most / leastPositive), 0.5, 3);
+    const span = most - Math.min(0, least);
+    const linear = [least < 0 ? least - 0.09 * span : 0, most + 0.24 * span];
+    const [low, high] = log ? [Math.max(1e-305, leastPositive / room), most * room] : linear;
+    return { low, high, overshoots: least <= 0 };
+  });
+  return {
+    log,
+    shared,
+    low: ends.map((e) => e.low),
+    high: ends.map((e) => e.high),
+    overshoots: ends.map((e) => e.overshoots),
+  };
+}
+
+/** Axes that hold each method's whole step, and so follow the run as μ shrinks. */
+export function windowsFor(moments: Moment[], pairs: number[], log: boolean): PairWindow[] {
+  const points = moments.map((moment) => pointsToHold(moment, pairs));
+  const own = points.map((each) => windowAround(each, log, false));
+  const alike = (a: Box, b: Box): boolean =>
+    log || sizeOf(a).every((size, axis) => Math.abs(Math.log(size / sizeOf(b)[axis])) < Math.log(APART));
+  const groups = own.map((one) => own.map((other) => alike(one, other)));
+  const largest = groups.reduce((best, group) =>
+    group.filter(Boolean).length > best.filter(Boolean).length ? group : best,
+  );
+  const common = windowAround(points.filter((_, k) => largest[k]).flat(), log, true);
+  return own.map((window, k) => (largest[k] ? common : window));
+}
+
+/** A window laid over a plotting area. */
+export interface PairPlane extends Size {
+  window: PairWindow;
+  across(x: number): number;
+  up(s: number): number;
+  toPixel(point: PairPoint): Pixel;
+  valueAt(pixel: Pixel): PairPoint;
+  /** Where the positive quadrant ends. */
+  corner: Pixel;
+}
+
+export function pairPlane(window: PairWindow, { width, height }: Size): PairPlane {
+  const { low, high, log, overshoots } = window;
+  const [left, bottom] = overshoots.map((over) => (log && over ? STRIP : 0));
+  const scale = log ? scaleLog : scaleLinear;
+  const across = scale([low[0], high[0]], [left, width]);
+  const up = scale([low[1], high[1]], [height - bottom, 0]);
+  return {
+    ...{ window, width, height, across, up },
+    toPixel: ([x, s]) => ({ x: log && x <= 0 ? STRIP / 4 : across(x), y: log && s <= 0 ? height - STRIP / 4 : up(s) }),
+    valueAt: ({ x, y }) => [across.invert(x), up.invert(y)],
+    corner: log ? { x: left, y: height - bottom } : { x: across(0), y: up(0) },
+  };
+}

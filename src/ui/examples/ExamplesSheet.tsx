@@ -1,0 +1,37 @@
+import { type MouseEvent, type ReactNode, useEffect, useState } from "react";
+import { type Example, EXAMPLES, linkOf } from "../../scenario/examples";
+import { readLink } from "../../scenario/link/link";
+import type { Solution } from "../../scenario/solve";
+import { openLink } from "../../state/address";
+import { solveInTurn } from "../../state/solving";
+import { Thumbnail } from "./Thumbnail";
+
+let solved: Solution[] = [];
+
+export function ExamplesSheet({ close }: { close(): void }): ReactNode {
+  const [solutions, setSolutions] = useState(solved);
+  useEffect(() => {
+    const waiting = EXAMPLES.slice(solved.length).map(({ link }) => readLink(link).scenario);
+    return solveInTurn(waiting, (solution) => setSolutions((solved = [...solved, solution])));
+  }, []);
+
+  const choose = (event: MouseEvent, example: Example): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    close();
+    openLink(linkOf(example));
+  };
+  return (
+    <div className="examples">
+      {EXAMPLES.map((example, k) => (
+        <a key={example.title} href={linkOf(example)} onClick={(event) => choose(event, example)}>
+          <Thumbnail solution={solutions[k]} />
+          <span>
+            <b>{example.title}</b>
+            {example.notice}
+          </span>
+        </a>
+      ))}
+    </div>
+  );
+}

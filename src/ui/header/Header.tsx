@@ -1,0 +1,88 @@
+import { memo, type ReactNode, useRef, useState } from "react";
+import { shareableAddress } from "../../state/address";
+import { togglePresenting, toggleTheme } from "../../state/display";
+import { openUserFile } from "../../state/files";
+import { redo, undo } from "../../state/history";
+import { setState, useStore, useView } from "../../state/store";
+import { IconButton } from "../parts/Icon";
+import { Menu } from "../parts/Menu";
+import { onDemand } from "../parts/onDemand";
+import { copyText } from "../share/clipboard";
+
+const ExamplesSheet = onDemand(async () => (await import("../examples/ExamplesSheet")).ExamplesSheet);
+const LessonsSheet = onDemand(async () => (await import("./LessonsSheet")).LessonsSheet);
+const ExportSheet = onDemand(async () => (await import("../export/ExportSheet")).ExportSheet);
+const ShareSheet = onDemand(async () => (await import("../share/ShareSheet")).ShareSheet);
+
+function OpenButton(): ReactNode {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button title="Open an LP, MPS or text file, or an exported report" onClick={() => picker.current?.click()}>
+        Open
+      </button>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          if (target.files?.[0]) void openUserFile(target.files[0]);
+          target.value = "";
+        }}
+      />
+    </>
+  );
+}
+
+function UndoButtons(): ReactNode {
+  const [canUndo, canRedo] = [useStore(({ past }) => past.length > 0), useStore(({ future }) => future.length > 0)];
+  return (
+    <div className="undo-buttons">
+      <IconButton icon="undo" label="Undo" onClick={undo} disabled={!canUndo} />
+      <IconButton icon="redo" label="Redo" onClick={redo} disabled={!canRedo} />
+    </div>
+  );
+}
+
+export const Header = memo(function Header(): ReactNode {
+  const presenting = useStore((state) => state.presenting);
+  const title = useView("title");
+  const [unfolded, setUnfolded] = useState(false);
+  return (
+    <header className={`header ${unfolded ? "unfolded" : ""}`}>
+      <h1>{(presenting && title) || "Newton Paths"}</h1>
+      <nav aria-label="Main" className="header-menus">
+        <Menu label="Examples">{(close) => <ExamplesSheet close={close} />}</Menu>
+        <Menu label="Lessons">{(close) => <LessonsSheet close={close} />}</Menu>
+        {!presenting && <OpenButton />}
+        <span className="spacer" />
+        <UndoButtons />
+        {!presenting && <Menu label="Export">{(close) => <ExportSheet close={close} />}</Menu>}
+        <button
+          className="toggle"
+          aria-pressed={presenting}
+          title="Large type on the full screen (P)"
+          onClick={togglePresenting}
+        >
+          Present
+        </button>
+        <IconButton icon="theme" label="Switch between light and dark" onClick={toggleTheme} />
+        <IconButton
+          icon="help"
+          label="List the keys"
+          onClick={() => setState(({ keysShown }) => ({ keysShown: !keysShown }))}
+        />
+      </nav>
+      <Menu label="Share" className="share" onOpen={() => void copyText(shareableAddress())}>
+        {() => <ShareSheet />}
+      </Menu>
+      <span className="unfold">
+        <IconButton
+          icon={unfolded ? "close" : "menu"}
+          label={unfolded ? "Hide the menus" : "Show the menus"}
+          onClick={() => setUnfolded(!unfolded)}
+        />
+      </span>
+    </header>
+  );
+});

@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import { setState } from "../../state/store";
+import { IconButton } from "../parts/Icon";
+
+const KEYS = [
+  ["→ or PageDown", "Next step"],
+  ["← or PageUp", "Previous step"],
+  ["Home, End", "First and last step"],
+  ["Space", "Play or pause"],
+  ["P", "Present, or stop presenting"],
+  ["1, 2, 3", "Enlarge the region, the charts or the contours"],
+  ["Ctrl+Z, Ctrl+Y", "Undo and redo"],
+  ["Esc", "Put the tool down, or show all views"],
+  ["?", "This list"],
+  ["Tab", "Reach the picture, its corners, edges, start and arrow"],
+  ["Arrow keys", "Move what has the focus, or a tool’s cursor"],
+  ["+, −", "Zoom the picture, once it has the focus"],
+  ["Enter", "Place a point, choose a pair, or slice"],
+  ["Delete", "Delete the corner, edge or face"],
+];
+
+export function KeyList(): ReactNode {
+  return (
+    <section className="sheet key-list" aria-label="Keys">
+      <div className="row">
+        <h2>Keys</h2>
+        <IconButton icon="close" label="Close the list of keys" onClick={() => setState({ keysShown: false })} />
+      </div>
+      <dl>
+        {KEYS.map(([keys, effect]) => (
+          <div key={keys}>
+            <dt>{keys}</dt>
+            <dd>{effect}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}

@@ -1,0 +1,68 @@
+import { type KeyboardEvent, memo, type ReactNode } from "react";
+import { TABS } from "../../scenario/view";
+import { setView, useStore, useView } from "../../state/store";
+import { Enlarge } from "../parts/Enlarge";
+import { Guard } from "../parts/Guard";
+import { onDemand } from "../parts/onDemand";
+import { ARROW_KEYS } from "../plot/pointer";
+import { Convergence } from "./Convergence";
+
+const TAB_NAMES = { convergence: "Convergence", step: "This step", maps: "Maps", table: "Table" };
+const CONTENTS = {
+  convergence: Convergence,
+  step: onDemand(async () => (await import("../step/ThisStep")).ThisStep),
+  maps: onDemand(async () => (await import("../maps/Maps")).Maps),
+  table: onDemand(async () => (await import("./IterateTable")).IterateTable),
+};
+
+const Tabs = memo(function Tabs(): ReactNode {
+  const tab = useView("tab");
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const move = ARROW_KEYS[event.key]?.x;
+    // After a click on a tab, the arrow keys go on stepping.
+    if (!move || (event.target as Element).hasAttribute("data-pressed")) return;
+    event.stopPropagation();
+    const next = (TABS.indexOf(tab) + move + TABS.length) % TABS.length;
+    setView({ tab: TABS[next] });
+    (event.currentTarget.children[next] as HTMLElement).focus();
+  };
+  return (
+    <div className="panel-head">
+      <div className="tabs" role="tablist" aria-label="Details" onKeyDown={onKeyDown}>
+        {TABS.map((each) => (
+          <button
+            key={each}
+            role="tab"
+            aria-selected={each === tab}
+            tabIndex={each === tab ? 0 : -1}
+            onClick={() => setView({ tab: each })}
+          >
+            {TAB_NAMES[each]}
+          </button>
+        ))}
+      </div>
+      <Enlarge panel="inspector" name="the details" />
+    </div>
+  );
+});
+
+export function Inspector(): ReactNode {
+  const tab = useView("tab");
+  const solution = useStore((state) => state.solution);
+  const Content = CONTENTS[tab];
+  return (
+    <div className="inspector">
+      <Tabs />
+      <div className="tab-body" role="tabpanel" aria-label={TAB_NAMES[tab]}>
+        <Guard key={tab}>
+          {solution &&
+            (solution.launch && solution.model.course!.form.d > 0 ? (
+              <Content solution={solution} />
+            ) : (
+              <p className="placeholder">No steps to show.</p>
+            ))}
+        </Guard>
+      </div>
+    </div>
+  );
+}

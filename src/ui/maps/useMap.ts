@@ -1,0 +1,49 @@
+import { useEffect, useRef, useState } from "react";
+import { mapJobFor } from "../../scenario/maps";
+import type { Solution } from "../../scenario/solve";
+import type { MapKind } from "../../scenario/view";
+import { useStore } from "../../state/store";
+import { MapClient, type MapPicture } from "../../worker/mapClient";
+import type { Scenario } from "../../scenario/scenario";
+
+/** Redrawing more often than this would take time from the workers. */
+const REDRAW_MS = 90;
+
+/** What a map depends on: the scenario without the map's own axes, along which a move needs no new map. */
+function dependencies(scenario: Scenario, kind: MapKind): string {
+  const own = kind.includes("-") ? kind.split("-") : ["start"];
+  return JSON.stringify([own, Object.entries(scenario).filter(([key]) => ![...own, "compare", "rule"].includes(key))]);
+}
+
+/** The map so far. It is `stale` from an edit until the first cells of its successor arrive. */
+export function useMap(
+  solution: Solution,
+  kind: MapKind,
+): { picture: MapPicture | null; stale: boolean; failed: boolean } {
+  const [shown, setShown] = useState<{ picture: MapPicture; key: string } | null>(null);
+  const [failed, setFailed] = useState(false);
+  const client = useRef<MapClient>(null);
+  const latest = useRef(solution);
+  const key = dependencies(solution.scenario, kind);
+  const edited = useStore((state) => state.scenario.lp !== solution.scenario.lp);
+  useEffect(() => void (latest.current = solution));
+
+  useEffect(() => {
+    const own = (client.current = new MapClient(() => setFailed(true)));
+    return () => own.dispose();
+  }, []);
+
+  useEffect(() => {
+    const job = mapJobFor(latest.current, kind);
+    if (!job || edited) return;
+    let drawnAt = -Infinity;
+    client.current!.start(job, (picture) => {
+      if (picture.done < 1 && performance.now() - drawnAt < REDRAW_MS) return;
+      drawnAt = performance.now();
+      setShown({ picture, key });
+    });
+    return () => client.current!.cancel();
+  }, [key, kind, edited]);
+
+  return { picture: shown?.picture ?? null, stale: edited || shown?.key !== key, failed };
+}

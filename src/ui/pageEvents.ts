@@ -1,0 +1,77 @@
+import type { Panel } from "../scenario/view";
+import { togglePresenting } from "../state/display";
+import { openPasted, openUserFile } from "../state/files";
+import { redo, undo } from "../state/history";
+import { goToStep, stepBy, togglePlaying } from "../state/playback";
+import { getState, setState, setView } from "../state/store";
+
+const TYPED_INTO = "textarea, select, input:not([type=range], [type=checkbox])";
+
+function enlarge(panel: Panel): void {
+  setView({ enlarge: getState().view.enlarge === panel ? null : panel });
+}
+
+function backOut(): void {
+  const { keysShown, tool, view, presenting, sweeping } = getState();
+  if (keysShown || sweeping || tool !== "move") setState({ keysShown: false, sweeping: false, tool: "move" });
+  else if (view.enlarge) setView({ enlarge: null });
+  else if (presenting) togglePresenting();
+}
+
+/** Each key's action, and the controls that have their own use for that key. */
+const KEYS: Record<string, [action: () => void, except: string] | undefined> = {
+  ArrowRight: [() => stepBy(1), "input"],
+  ArrowLeft: [() => stepBy(-1), "input"],
+  // A clicker must step even after the lecturer has touched a slider.
+  PageDown: [() => stepBy(1), TYPED_INTO],
+  PageUp: [() => stepBy(-1), TYPED_INTO],
+  Home: [() => goToStep(0), "input"],
+  End: [() => goToStep(Infinity), "input"],
+  " ": [togglePlaying, "button:not([data-pressed]), summary, [type=checkbox]"],
+  p: [togglePresenting, TYPED_INTO],
+  P: [togglePresenting, TYPED_INTO],
+  1: [() => enlarge("region"), TYPED_INTO],
+  2: [() => enlarge("inspector"), TYPED_INTO],
+  3: [() => enlarge("contours"), TYPED_INTO],
+  "?": [() => setState(({ keysShown }) => ({ keysShown: !keysShown })), TYPED_INTO],
+  Escape: [backOut, TYPED_INTO],
+};
+
+function onKeyDown(event: KeyboardEvent): void {
+  const target = event.target as Element;
+  const letter = event.key?.toLowerCase();
+  if (event.ctrlKey || event.metaKey) {
+    // The problem's text shares the sketch's history. Other fields keep the browser's own.
+    if (!/^[zy]$/.test(letter) || event.altKey || (target.matches(TYPED_INTO) && !target.matches("#problem, select")))
+      return;
+    event.preventDefault();
+    return letter === "y" || event.shiftKey ? redo() : undo();
+  }
+  const [action, except] = KEYS[event.key] ?? [];
+  if (!action || event.altKey || target.matches(`${TYPED_INTO}, ${except}`)) return;
+  event.preventDefault();
+  action();
+}
+
+/** Keys, pasting and dropping, anywhere on the page. */
+export function listenToThePage(): void {
+  addEventListener("keydown", onKeyDown);
+  // Space presses a button that was reached by Tab. After a click on one, it plays.
+  addEventListener("pointerup", ({ target }) =>
+    (target as Element).closest?.("button")?.toggleAttribute("data-pressed", true),
+  );
+  addEventListener("focusout", ({ target }) => (target as Element).removeAttribute?.("data-pressed"));
+  addEventListener("paste", ({ target, clipboardData }) => {
+    if (!clipboardData || (target as Element).closest?.("textarea, input")) return;
+    const [file, text] = [clipboardData.files[0], clipboardData.getData("text/plain")];
+    if (file) void openUserFile(file);
+    else if (text.trim() && !openPasted(text)) void openUserFile(new File([text], "Pasted text"));
+  });
+  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  addEventListener("drop", (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    void openUserFile(file);
+  });
+}

@@ -1,0 +1,20 @@
+import { type ReactNode, useState } from "react";
+
+/** Its content is made only while it is open. */
+export function Fold({
+  title,
+  open: atFirst = false,
+  children,
+}: {
+  title: string;
+  open?: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const [open, setOpen] = useState(atFirst);
+  return (
+    <details className="fold" open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>{title}</summary>
+      {open && <div className="fold-body">{children}</div>}
+    </details>
+  );
+}

@@ -1,0 +1,49 @@
+import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** A plotting area within a plot. */
+export interface Area extends Size {
+  x: number;
+  y: number;
+}
+
+/** Plots are laid out for type of this size. With larger type everything in them grows alike. */
+const DESIGN_FONT_SIZE = 14;
+
+/** An SVG that fills its box. */
+export function Plot({ children }: { children(size: Size): ReactNode }): ReactNode {
+  const box = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState<Size | null>(null);
+
+  useLayoutEffect(() => {
+    const element = box.current!;
+    const measure = (): void => {
+      const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / DESIGN_FONT_SIZE;
+      const [width, height] = [element.clientWidth, element.clientHeight].map((pixels) => Math.round(pixels / scale));
+      if (width * height > 0)
+        setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
+    };
+    measure();
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+
+  return (
+    <div ref={box} className="plot-box">
+      {size && (
+        <svg className="plot" viewBox={`0 0 ${size.width} ${size.height}`}>
+          {children(size)}
+        </svg>
+      )}
+    </div>
+  );
+}
+
+export function areaWithin({ width, height }: Size, left: number, top: number, right: number, bottom: number): Area {
+  return { x: left, y: top, width: Math.max(20, width - left - right), height: Math.max(20, height - top - bottom) };
+}

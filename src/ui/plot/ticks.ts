@@ -1,0 +1,37 @@
+import { ticks, tickStep } from "d3-array";
+import { formatNumber, powerOfTen } from "../../scenario/format";
+
+export interface Ticks {
+  values: number[];
+  labels: string[];
+  /** What the labels leave out, to follow the axis's name: " − 7 (×10⁻⁵)". */
+  factored: string;
+}
+
+/** Labels stay short at any scale and any zoom, by leaving out a power of ten and, if need be, a common part. */
+export function linearTicks(low: number, high: number, count: number): Ticks {
+  const values = ticks(low, high, Math.max(2, count));
+  const step = tickStep(low, high, Math.max(2, count));
+  const crowded = Math.max(Math.abs(low), Math.abs(high)) > 2000 * step;
+  const base = crowded ? (ticks(low, high, 1)[0] ?? values[0]) : 0;
+  const largest = Math.max(step, ...values.map((value) => Math.abs(value - base)));
+  const exponent = largest < 0.02 || largest >= 1e4 ? Math.floor(Math.log10(largest) + 1e-9) : 0;
+  const labels = values.map((value) => formatNumber((Math.round((value - base) / step) * step) / 10 ** exponent, 5));
+  const shift = base ? ` ${base > 0 ? "−" : "+"} ${formatNumber(Math.abs(base), 14)}` : "";
+  return { values, labels, factored: shift + (exponent ? ` (×${powerOfTen(exponent)})` : "") };
+}
+
+export function logTicks(low: number, high: number, count: number): Ticks {
+  const [from, to] = [Math.log10(low), Math.log10(high)];
+  const stride = Math.max(1, Math.ceil((to - from) / Math.max(2, count)));
+  const multiples = (to - from) * 2 <= count || to - from < 2 ? [1, 3] : [1];
+  const values: number[] = [];
+  for (let exponent = Math.floor(from / stride) * stride; exponent <= to; exponent += stride) {
+    values.push(...multiples.map((m) => Number(`${m}e${exponent}`)).filter((value) => value >= low && value <= high));
+  }
+  const label = (value: number): string =>
+    value >= 0.01 && value <= 1000
+      ? String(value)
+      : `${value.toExponential()[0] === "3" ? "3·" : ""}${powerOfTen(Math.floor(Math.log10(value) + 1e-9))}`;
+  return { values, labels: values.map(label), factored: "" };
+}

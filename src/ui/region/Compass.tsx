@@ -1,0 +1,79 @@
+import { memo, type ReactNode } from "react";
+import { normalFacing, perPixelAcross } from "../../geometry/camera";
+import { snapNormal } from "../../geometry/tidy";
+import { add, dot, offset, type Pixel } from "../../geometry/vector";
+import { printObjective } from "../../problem/print";
+import { aimed } from "../../scenario/sketch";
+import { beginEdit } from "../../state/sketching";
+import { getState } from "../../state/store";
+import { Arrow } from "../plot/Arrow";
+import { Handle } from "../plot/Handle";
+import type { Canvas } from "./scene";
+
+const RADIUS = 27;
+const LONGEST_TEXT = 22;
+
+/** The first corner of the plot that the region leaves free. */
+function freeCorner({ scene, projection, visible, width, height }: Canvas): Pixel {
+  const [left, right, top, bottom] = [RADIUS + 14, width - RADIUS - 14, RADIUS + 26, height - RADIUS - 10];
+  const corners = [
+    { x: right, y: top },
+    { x: left, y: top },
+    { x: right, y: bottom },
+  ];
+  const isFree = (hub: Pixel): boolean => {
+    const point = add([visible.low[0], visible.high[1]], projection.unshift(hub));
+    return scene.space.halfspaces.some(
+      ({ normal, limit }) => dot(normal, point) - limit > (RADIUS + 2) * perPixelAcross(projection, normal),
+    );
+  };
+  return (scene.space.axes.length === 2 && corners.find(isFree)) || corners[0];
+}
+
+/** The objective's arrow. It keeps to a corner, since the optimum jumps about while the arrow is dragged. */
+export const Compass = memo(function Compass({ canvas }: { canvas: Canvas }): ReactNode {
+  const { scene, projection, frame, grid, width } = canvas;
+  const { ascent, axes } = scene.space;
+  const { objective, variables } = scene.model.problem;
+  if (scene.kind === "shadow") return null;
+  const text = scene.kind === "sketch" ? printObjective(objective, variables) : "dual objective";
+  const hub = freeCorner(canvas);
+  const leftward = hub.x < width / 2;
+  const [right, up, out] = projection.facing(ascent);
+  const tip = offset(hub, { x: right, y: -up }, RADIUS);
+
+  const grab = (): ((moved: Pixel) => void) | null => {
+    const edit = beginEdit(frame);
+    if (!edit) return null;
+    return (moved) => {
+      const [x, y] = [right + moved.x / RADIUS, up - moved.y / RADIUS];
+      // In a solid the dial is a ball: the nearer its middle, the more the arrow points along the line of sight.
+      const depth = axes.length === 3 ? Math.sqrt(Math.max(0, 1 - x * x - y * y)) * (out < 0 ? -1 : 1) : 0;
+      const degrees = getState().snapping ? 3 : 0.2;
+      edit.apply(aimed(edit.model, snapNormal(normalFacing(projection, [x, y, depth]), grid, degrees)));
+    };
+  };
+
+  return (
+    <g className="compass">
+      <circle className="dial" cx={hub.x} cy={hub.y} r={RADIUS} />
+      <text
+        className={`label strong ${leftward ? "begin" : "end"} ${scene.kind === "sketch" ? "variable" : ""}`}
+        x={leftward ? 6 : width - 6}
+        y={hub.y - RADIUS - 12}
+      >
+        {text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text}
+      </text>
+      <Arrow from={hub} to={tip} className={out < -0.05 ? "objective away" : "objective"} size={11} />
+      <Handle
+        className="objective-tip"
+        lines={["Objective arrow", text]}
+        grab={scene.kind === "sketch" ? grab : undefined}
+        stride={{ x: 9, y: 9 }}
+      >
+        <circle className="reach" cx={tip.x} cy={tip.y} r={15} />
+        <circle className="halo" cx={tip.x} cy={tip.y} r={8} />
+      </Handle>
+    </g>
+  );
+});

@@ -1,0 +1,52 @@
+import { memo, type ReactNode } from "react";
+import { offset, pixelDistance } from "../../geometry/vector";
+import { useView } from "../../state/store";
+import { Arrow } from "../plot/Arrow";
+import { Label } from "../plot/Label";
+import { markers } from "../plot/markers";
+import { polyline } from "../plot/paths";
+import { type Canvas, coordinates, optimumOf, pathPoints } from "./scene";
+
+/** The central path, from the analytic centre where there is one. */
+export const CentralPath = memo(function CentralPath({ canvas: { scene, projection } }: { canvas: Canvas }): ReactNode {
+  if (!useView("layers").includes("path")) return null;
+  const points = pathPoints(scene).map(projection.toPixel);
+  const centre = scene.centre && projection.toPixel(coordinates(scene, scene.centre));
+  const far = centre && points.find((point) => pixelDistance(point, centre) > 15);
+  // The name goes on the side that the path does not leave by.
+  const nameAt = centre && far && offset(centre, { x: far.x > centre.x ? -40 : 40, y: far.y > centre.y ? -7 : 7 });
+  return (
+    <g className="inert">
+      <path className="central-path" d={polyline(points)} />
+      {centre && <path className="centre" d={markers("dot", [centre], 2.6)} />}
+      <Label at={nameAt ?? undefined}>central path</Label>
+    </g>
+  );
+});
+
+/** The optimum, or the ray along which there is none. */
+export const Goal = memo(function Goal({ canvas }: { canvas: Canvas }): ReactNode {
+  const { scene, projection, width, height } = canvas;
+  const { diagnosis } = scene.model;
+  if (diagnosis.status === "unbounded") {
+    const from = projection.toPixel(coordinates(scene, diagnosis.point));
+    const along = projection.shift(coordinates(scene, diagnosis.ray));
+    const room = Math.min(
+      Math.abs(((along.x > 0 ? width - 24 : 24) - from.x) / along.x),
+      Math.abs(((along.y > 0 ? height - 24 : 24) - from.y) / along.y),
+      (0.55 * height) / Math.hypot(along.x, along.y),
+    );
+    const to = offset(from, along, room);
+    return (
+      <g className="inert ray">
+        <Arrow from={from} to={to} className="step-taken" size={15} />
+        <path className="marks" d={markers("dot", [from], 4)} />
+        <Label at={offset(to, { x: to.x > width / 2 ? -58 : 58, y: -12 })} className="own-colour strong">
+          better for ever
+        </Label>
+      </g>
+    );
+  }
+  const optimum = optimumOf(scene);
+  return optimum && <path className="inert optimum" d={markers("star", [projection.toPixel(optimum)], 6.5)} />;
+});

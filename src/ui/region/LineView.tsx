@@ -1,0 +1,136 @@
+import type { ReactNode } from "react";
+import { boxAt, middleOf, sizeOf } from "../../geometry/box";
+import type { Projection } from "../../geometry/camera";
+import { type Halfspace, isConstant } from "../../geometry/halfspace";
+import { clamp } from "../../geometry/vector";
+import { labelOf } from "../../scenario/labels";
+import { currentStep, selectConstraint } from "../../state/playback";
+import { setFrame } from "../../state/sketching";
+import { useStore, useView } from "../../state/store";
+import { Arrow } from "../plot/Arrow";
+import { Handle } from "../plot/Handle";
+import { Label } from "../plot/Label";
+import type { Movement } from "../plot/movement";
+import { pointingAt } from "../plot/pointing";
+import { linearTicks } from "../plot/ticks";
+import { LitIterate, Trajectory } from "../plot/Trails";
+import { AxisName } from "./AxisName";
+import { Badge } from "./Badge";
+import { roleOf } from "./constraintRole";
+import { deleteWall, grabWall, isEditable } from "./edits";
+import { frameOf } from "./framing";
+import { Goal } from "./Landmarks";
+import { Navigable } from "./Navigable";
+import { tracksOf } from "./Runs";
+import { type Canvas, describeConstraint, gridFor, type SceneProps, strideOn } from "./scene";
+import { StartHandle } from "./StartHandle";
+
+/** A region of one dimension, on its number line. Each method gets a lane above it, so that none hides another. */
+export function LineView({ scene, solution, methods, size }: SceneProps): ReactNode {
+  const frame = frameOf(scene, useView("frame"));
+  const step = useStore(currentStep);
+  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const grid = gridFor(
+    frame,
+    useStore((state) => state.snapping),
+  );
+  const { width, height } = size;
+  const [level, unit] = [height - 62, width / sizeOf(frame)[0]];
+  const projection: Projection = {
+    units: [unit],
+    toward: [0],
+    toPixel: ([value]) => ({ x: (value - frame.low[0]) * unit, y: level }),
+    shift: ([value]) => ({ x: value * unit, y: 0 }),
+    unshift: ({ x }) => [x / unit],
+    facing: ([value]) => [Math.sign(value), 0, 0],
+  };
+  const canvas: Canvas = { scene, projection, frame, visible: frame, grid, width, height };
+  const { halfspaces, cap, ascent } = scene.space;
+  const walls = [...halfspaces, ...(cap ? [cap] : [])].filter((each) => !isConstant(each));
+  const placeOf = ({ normal, limit }: Halfspace): number =>
+    clamp(projection.toPixel([limit / normal[0]]).x, -50, width + 50);
+  const ends = (sign: number): number[] => halfspaces.filter(({ normal }) => sign * normal[0] > 0).map(placeOf);
+  const [left, right] = [Math.max(0, ...ends(-1)), Math.min(width, ...ends(1))];
+  const lane = Math.min(34, (level - 60) / methods.length);
+  const tracks = tracksOf(canvas, solution, methods).map(({ run, points }, k, all) => ({
+    run,
+    points: points.map(({ x }) => ({ x, y: level - 8 - lane * (all.length - k) })),
+  }));
+  const ticks = linearTicks(frame.low[0], frame.high[0], Math.round(width / 60));
+  const tickPlaces = ticks.values.map((value) => projection.toPixel([value]).x);
+  const onMove = ({ zoom, shift }: Movement): void =>
+    setFrame(
+      boxAt([middleOf(frame)[0] + ((width / 2 - shift.x) / zoom - width / 2) / unit], [sizeOf(frame)[0] / zoom]),
+    );
+  const pointer = (share: number): { x: number; y: number } => ({
+    x: width - 50 + 26 * share * Math.sign(ascent[0]),
+    y: 28,
+  });
+
+  return (
+    <Navigable
+      size={size}
+      label="The line: arrow keys slide it, plus and minus zoom"
+      onMove={onMove}
+      pointing={pointingAt(tracks)}
+    >
+      <g className="inert">
+        {left <= right && scene.model.diagnosis.status !== "infeasible" && (
+          <>
+            <rect className="region" x={left} y={40} width={right - left} height={Math.max(0, level - 40)} />
+            <path className="wall interval" d={`M${left} ${level}H${right}`} />
+          </>
+        )}
+        <path className="axis" d={`M0 ${level}H${width}${tickPlaces.map((x) => `M${x} ${level}v6`).join("")}`} />
+        {tickPlaces.map((x, k) => (
+          <text key={k} className="tick middle" x={x} y={level + 22}>
+            {ticks.labels[k]}
+          </text>
+        ))}
+        <text className="axis-title middle" x={width / 2} y={level + 42}>
+          <AxisName scene={scene} axis={0} />
+          {ticks.factored}
+        </text>
+        <Arrow from={pointer(-1)} to={pointer(1)} className="objective" />
+        {ascent[0] !== 0 && <Label at={{ x: width - 50, y: 12 }}>better</Label>}
+      </g>
+      {walls.map((wall, k) => {
+        const { constraint } = wall;
+        const [x, top] = [
+          placeOf(wall),
+          30 + 18 * walls.slice(0, k).filter((each) => Math.abs(placeOf(each) - placeOf(wall)) < 16).length,
+        ];
+        const editable = isEditable(canvas, constraint);
+        const line = `M${x} ${top}V${level}`;
+        return (
+          <Handle
+            key={k}
+            className={`wall-handle ${roleOf(scene, constraint)}`}
+            lines={describeConstraint(scene, constraint)}
+            constraint={constraint}
+            grab={editable ? () => grabWall(canvas, wall) : undefined}
+            stride={strideOn(canvas)}
+            onClick={() => selectConstraint(constraint)}
+            onDelete={editable ? () => deleteWall(canvas, constraint) : undefined}
+          >
+            {lit === constraint && <path className="lit-wall" d={line} />}
+            <path className="reach-line" d={line} />
+            <path
+              className={`wall ${roleOf(scene, constraint)}`}
+              d={`${line}m0 -12h${-8 * Math.sign(wall.normal[0])}`}
+            />
+            <Badge at={{ x, y: top }} label={labelOf(scene.model, constraint)} />
+          </Handle>
+        );
+      })}
+      <g className="runs">
+        <LitIterate tracks={tracks} />
+        {tracks.map((track) => (
+          <Trajectory key={track.run.method} track={track} step={step} />
+        ))}
+      </g>
+      <Goal canvas={canvas} />
+      <StartHandle canvas={canvas} solution={solution} />
+    </Navigable>
+  );
+}

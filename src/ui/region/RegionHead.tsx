@@ -1,0 +1,75 @@
+import { memo, type ReactNode } from "react";
+import { setView, useView } from "../../state/store";
+import { switchDimensions } from "../../state/sketching";
+import { Segmented, Select } from "../parts/Choice";
+import { Enlarge } from "../parts/Enlarge";
+import { Menu } from "../parts/Menu";
+import { onDemand } from "../parts/onDemand";
+import type { Scene } from "./scene";
+
+const menus = (): Promise<typeof import("./RegionMenus")> => import("./RegionMenus");
+const LayersSheet = onDemand(async () => (await menus()).LayersSheet);
+const TracesSheet = onDemand(async () => (await menus()).TracesSheet);
+const SolidSheet = onDemand(async () => (await menus()).SolidSheet);
+
+function ProjectionChoice({ scene: { axisNames, space } }: { scene: Scene }): ReactNode {
+  const choose = (axis: number, name: string): void =>
+    setView({ project: axisNames.includes(name) ? axisNames.toReversed() : axisNames.with(axis, name), frame: null });
+  return ["Across", "Up"].map((label, axis) => (
+    <Select<string>
+      key={label}
+      label={label}
+      value={axisNames[axis]}
+      options={space.variables.map((name) => [name, name])}
+      onChange={(name) => choose(axis, name)}
+    />
+  ));
+}
+
+export const RegionHead = memo(function RegionHead({ scene }: { scene: Scene }): ReactNode {
+  const layout = useView("layout");
+  const { kind, space } = scene;
+  const dimensions = space.axes.length;
+  const titles = { sketch: "Feasible region", shadow: "Projection", multipliers: "Multipliers’ region" };
+  return (
+    <div className="panel-head">
+      <h2>{titles[kind]}</h2>
+      <div className="head-controls">
+        {kind === "shadow" && <ProjectionChoice scene={scene} />}
+        {kind === "multipliers" && (
+          <button className="link" onClick={() => setView({ space: "sketch", frame: null })}>
+            Back to yours
+          </button>
+        )}
+        {kind === "sketch" && dimensions > 1 && (
+          <Segmented
+            label="Dimensions"
+            value={dimensions}
+            options={[
+              [2, "2-D"],
+              [3, "3-D"],
+            ]}
+            onChange={(next) => next !== dimensions && switchDimensions()}
+          />
+        )}
+        {dimensions > 1 && (
+          <Segmented
+            label="Layout"
+            value={layout}
+            options={
+              [
+                ["overlay", "Overlay"],
+                ["split", "Split"],
+              ] as const
+            }
+            onChange={(next) => setView({ layout: next })}
+          />
+        )}
+        {dimensions === 3 && <Menu label="Solid">{(close) => <SolidSheet scene={scene} close={close} />}</Menu>}
+        <Menu label="Layers">{(close) => <LayersSheet scene={scene} close={close} />}</Menu>
+        {dimensions > 1 && <Menu label="Traces">{(close) => <TracesSheet scene={scene} close={close} />}</Menu>}
+      </div>
+      <Enlarge panel="region" name="the region" />
+    </div>
+  );
+});

@@ -1,0 +1,152 @@
+import type { ReactNode } from "react";
+import { HOME_CAMERA } from "../../geometry/camera";
+import { METHOD_NAMES, SETTING_NAMES, type SliderSetting } from "../../scenario/scenario";
+import { SHAPES, shapeText } from "../../scenario/shapes";
+import { type Layer, LAYERS, NEWTON_METHODS } from "../../scenario/view";
+import { AUTOMATIC_START, changeScenario } from "../../state/history";
+import { clearTraces, getState, setState, setView, useStore, useView } from "../../state/store";
+import { pinRuns, sweep } from "../../state/traces";
+import { Check, Segmented, Select } from "../parts/Choice";
+import type { Scene } from "./scene";
+
+export interface SheetProps {
+  scene: Scene;
+  close(): void;
+}
+
+const LAYER_NAMES: Record<Layer, [flat: string | null, solid: string]> = {
+  path: ["Central path, with each target ringed", "Central path, with each target ringed"],
+  levels: ["Level lines of the objective", "Level plane through the iterate"],
+  barrier: ["Barrier contours round the target", "Barrier contours round the target"],
+  dikin: ["Dikin ellipse at each iterate", "Dikin ellipsoid at each iterate"],
+  directions: ["All directions from one iterate", "All directions from one iterate"],
+  shadows: [null, "Shadows and drop lines"],
+};
+
+export function LayersSheet({ scene }: SheetProps): ReactNode {
+  const [layers, method, space] = [useView("layers"), useView("method"), useView("space")];
+  const snapping = useStore((state) => state.snapping);
+  const [side, custom] = [
+    useStore((state) => state.scenario.side),
+    useStore((state) => Boolean(state.solution?.formula)),
+  ];
+  const toggle = (layer: Layer, on: boolean): void =>
+    setView({ layers: LAYERS.filter((each) => (each === layer ? on : layers.includes(each))) });
+  const methods = NEWTON_METHODS.filter((each) => custom || each !== "custom");
+  return (
+    <>
+      {LAYERS.map((layer) => {
+        const name = LAYER_NAMES[layer][Number(scene.space.axes.length === 3)];
+        return (
+          name && (
+            <Check key={layer} checked={layers.includes(layer)} onChange={(on) => toggle(layer, on)}>
+              {name}
+            </Check>
+          )
+        );
+      })}
+      <div className="row">
+        Layers follow
+        <Select<string>
+          label="Layers follow"
+          value={method}
+          options={methods.map((each) => [each, METHOD_NAMES[each]])}
+          onChange={(next) => setView({ method: next })}
+        />
+      </div>
+      <hr />
+      <Check checked={snapping} onChange={(on) => setState({ snapping: on })}>
+        Snap sketches to the grid
+      </Check>
+      <hr />
+      {scene.model.multipliers ? (
+        <>
+          <Segmented
+            label="Which region"
+            value={space}
+            options={
+              [
+                ["sketch", "Your region"],
+                ["multipliers", "The multipliers’ region"],
+              ] as const
+            }
+            onChange={(next) => setView({ space: next, frame: null, camera: HOME_CAMERA })}
+          />
+          <p className="fine">
+            The multipliers solve a linear program of their own, the dual of yours. With the side set to {side}, they
+            are the paper’s <i>{side === "primal" ? "s" : "x"}</i>. Switching sides, under More settings, swaps the
+            paths of g and h.
+          </p>
+        </>
+      ) : (
+        <p className="fine">
+          The multipliers’ region can be drawn too, if there are one to three more pairs than dimensions.
+        </p>
+      )}
+    </>
+  );
+}
+
+export function TracesSheet({ scene, close }: SheetProps): ReactNode {
+  const traced = useStore((state) => state.ghosts.length > 0);
+  const runs = useStore((state) => Boolean(state.solution?.launch) && !state.sweeping);
+  const item = (text: string, act: () => unknown, enabled = runs): ReactNode => (
+    <button key={text} className="item" disabled={!enabled} onClick={() => (close(), act())}>
+      {text}
+    </button>
+  );
+  return (
+    <>
+      {item("Pin these runs, to compare with the next", pinRuns)}
+      <hr />
+      {(Object.keys(SETTING_NAMES) as SliderSetting[]).map((key) =>
+        item(`Sweep ${SETTING_NAMES[key].name.toLowerCase()} ${SETTING_NAMES[key].symbol}`, () => sweep(key)),
+      )}
+      {item(
+        "Rotate the objective",
+        () => sweep("objective"),
+        runs && scene.kind === "sketch" && scene.space.axes.length > 1,
+      )}
+      <hr />
+      {item("Clear the traces", clearTraces, traced)}
+    </>
+  );
+}
+
+export function SolidSheet({ scene, close }: SheetProps): ReactNode {
+  const look = (azimuth: number, elevation: number): void =>
+    setView({ camera: { ...getState().view.camera, azimuth, elevation } });
+  const views = [
+    [0, 0],
+    [270, 0],
+    [270, 90],
+  ];
+  const startFrom = (shape: (typeof SHAPES)[number]): void => {
+    close();
+    changeScenario({ lp: shapeText(shape), ...AUTOMATIC_START }, undefined, {
+      frame: null,
+      camera: HOME_CAMERA,
+      step: 0,
+      pair: null,
+    });
+  };
+  return (
+    <>
+      {scene.axisNames.map((name, axis) => (
+        <button key={axis} className="item" onClick={() => look(views[axis][0], views[axis][1])}>
+          Look along <code>{name}</code>
+        </button>
+      ))}
+      <button className="item" onClick={() => setView({ camera: HOME_CAMERA, frame: null })}>
+        Reset the view
+      </button>
+      {scene.kind === "sketch" && <hr />}
+      {scene.kind === "sketch" &&
+        SHAPES.map((shape) => (
+          <button key={shape} className="item" onClick={() => startFrom(shape)}>
+            Start from a {shape}
+          </button>
+        ))}
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import { memo, type ReactNode } from "react";
+import type { Pixel } from "../../geometry/vector";
+import type { Method } from "../../scenario/scenario";
+import type { Solution } from "../../scenario/solve";
+import { currentStep } from "../../state/playback";
+import { type Ghost, useStore, useView } from "../../state/store";
+import { onDemand } from "../parts/onDemand";
+import { markers } from "../plot/markers";
+import { polyline } from "../plot/paths";
+import { LitIterate, type Track, Trajectory } from "../plot/Trails";
+import { type Canvas, centralPointAt, coordinates, pathPoints, positionOf } from "./scene";
+
+const Overlays = onDemand(async () => (await import("./overlays/Overlays")).Overlays);
+
+export function tracksOf({ scene, projection }: Canvas, { runs }: Solution, methods: Method[]): Track[] {
+  return runs
+    .filter(({ method }) => methods.includes(method))
+    .map((run) => ({ run, points: run.iterates.map((iterate) => projection.toPixel(positionOf(scene, iterate))) }));
+}
+
+interface TraceProps {
+  canvas: Canvas;
+  solution: Solution;
+  /** As one string, so that an unchanged list is seen to be unchanged. */
+  methods: string;
+  shows: Ghost["shows"] | "preview";
+}
+
+/** Earlier or possible runs. Those of a problem in other variables have no place in this picture. */
+const Trace = memo(function Trace({ canvas, solution, methods, shows }: TraceProps): ReactNode {
+  const { scene, projection } = canvas;
+  const stage = scene.kind === "multipliers" ? solution.model.multipliers : solution.model.sketch;
+  if (String(stage?.space.variables) !== String(scene.space.variables)) return null;
+  if (shows === "path") {
+    const points = pathPoints({ path: stage!.path, space: scene.space });
+    return <path className="ghost-path" d={polyline(points.map(projection.toPixel))} />;
+  }
+  const holds = scene.kind !== "multipliers" ? "point" : solution.scenario.side === "primal" ? "s" : "x";
+  const tracks = tracksOf({ ...canvas, scene: { ...scene, holds } }, solution, methods.split(",") as Method[]);
+  return tracks.map(({ run: { method }, points }) => (
+    <g key={method} className={`m-${method} ${shows === "runs" ? "ghost" : "preview"}`}>
+      <path className="trail" d={polyline(points)} />
+      <path className="marks" d={markers(method, points, shows === "runs" ? 2 : 3)} />
+    </g>
+  ));
+});
+
+interface RunsProps {
+  canvas: Canvas;
+  solution: Solution;
+  tracks: Track[];
+}
+
+/** The trajectories with all that goes with them: their targets, the optional layers, and traces of other runs. */
+export function Runs({ canvas, solution, tracks }: RunsProps): ReactNode {
+  const step = useStore(currentStep);
+  const ghosts = useStore((state) => state.ghosts);
+  const preview = useStore((state) => state.preview);
+  const [chosen, tab] = [useView("layers"), useView("tab")];
+  const layers = tab === "step" ? [...chosen, "directions" as const] : chosen;
+  const methods = String(tracks.map(({ run }) => run.method));
+  const targetOf = ({ run }: Track): Pixel[] => {
+    const point = centralPointAt(canvas.scene, run.iterates[step]?.step?.mu ?? 0);
+    return point ? [canvas.projection.toPixel(coordinates(canvas.scene, point))] : [];
+  };
+  return (
+    <g className="runs">
+      {layers.some((layer) => layer !== "path" && layer !== "shadows") && (
+        <Overlays {...{ canvas, solution, tracks, step, layers }} />
+      )}
+      {ghosts.map((ghost, k) => (
+        <Trace key={k} {...{ canvas, methods }} solution={ghost.solution} shows={ghost.shows} />
+      ))}
+      <LitIterate tracks={tracks} />
+      <g className={preview ? "outshone" : undefined}>
+        {tracks.map((track) => (
+          <Trajectory key={track.run.method} track={track} step={step} />
+        ))}
+        {layers.includes("path") &&
+          tracks.map((track) => (
+            <path
+              key={track.run.method}
+              className={`aim m-${track.run.method}`}
+              d={markers("dot", targetOf(track), 5.5)}
+            />
+          ))}
+      </g>
+      {preview && <Trace {...{ canvas, methods }} solution={preview} shows="preview" />}
+    </g>
+  );
+}

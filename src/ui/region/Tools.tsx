@@ -1,0 +1,81 @@
+import { memo, type ReactNode } from "react";
+import { clearTraces, setState, type Tool, useStore } from "../../state/store";
+import { Icon, IconButton, type IconName } from "../parts/Icon";
+import { fit, zoomBy, zoomToOptimum } from "./framing";
+import type { Scene } from "./scene";
+
+type ToolEntry = [tool: Tool, icon: IconName, name: string, hint: string];
+
+const TOOLS: Record<number, ToolEntry[] | undefined> = {
+  2: [
+    ["move", "move", "Move", "Drag a corner, edge, the start or the arrow."],
+    ["draw", "draw", "Draw", "Click the corners of a new region."],
+    ["add", "add", "Add", "Click or drag to add a corner."],
+    ["cut", "cut", "Cut", "Drag a line across the region."],
+    ["erase", "erase", "Erase", "Click an edge or a corner to delete it."],
+  ],
+  3: [
+    ["move", "turn", "Turn", "Drag to turn the solid."],
+    ["push", "push", "Push", "Drag a face in or out."],
+    ["tilt", "tilt", "Tilt", "Drag a face to tilt it."],
+    ["slice", "slice", "Slice", "Click or drag a corner or an edge to cut it off."],
+    ["erase", "erase", "Erase", "Click a face to delete it."],
+  ],
+};
+
+function toolsFor({ kind, space }: Scene): ToolEntry[] {
+  return (kind === "sketch" && TOOLS[space.axes.length]) || [];
+}
+
+export const Tools = memo(function Tools({ scene }: { scene: Scene }): ReactNode {
+  const active = useStore((state) => state.tool);
+  const tools = toolsFor(scene);
+  if (tools.length === 0) return null;
+  return (
+    <div className="tools" role="group" aria-label="Sketching tools">
+      {tools.map(([tool, icon, name, hint]) => (
+        <button key={tool} aria-pressed={tool === active} title={hint} onClick={() => setState({ tool })}>
+          <Icon name={icon} />
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+});
+
+export const ZoomButtons = memo(function ZoomButtons({ scene }: { scene: Scene }): ReactNode {
+  return (
+    <div className="zoom-buttons">
+      <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(scene, 1.6)} />
+      <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(scene, 1 / 1.6)} />
+      <IconButton icon="fit" label="Fit" onClick={fit} />
+      <IconButton
+        icon="target"
+        label="Zoom to the optimum"
+        onClick={() => zoomToOptimum(scene)}
+        disabled={!scene.model.course}
+      />
+    </div>
+  );
+});
+
+/** What the tool in hand does, or what the traces are. The first tool's hint goes once the user has changed anything. */
+export const Hint = memo(function Hint({ scene }: { scene: Scene }): ReactNode {
+  const active = useStore((state) => state.tool);
+  const untouched = useStore(({ past, view }) => past.length === 0 && !view.frame && view.layout === "overlay");
+  const traces = useStore(({ ghosts }) => [...new Set(ghosts.map(({ label }) => label))].slice(-3).join("; "));
+  const hint = toolsFor(scene).find(([tool]) => tool === active)?.[3];
+  if (hint && active !== "move") {
+    return (
+      <p className="hint active">
+        {hint} <button onClick={() => setState({ tool: "move" })}>Done</button>
+      </p>
+    );
+  }
+  if (!traces) return untouched && hint && <p className="hint">{hint}</p>;
+  return (
+    <p className="hint active">
+      Faint: {traces} <button onClick={clearTraces}>Clear</button>
+    </p>
+  );
+});

@@ -1,0 +1,89 @@
+import type { ReactNode } from "react";
+import { trim } from "../../../geometry/tidy";
+import { offset, type Pixel, pixelBetween, subtract } from "../../../geometry/vector";
+import { formatNumber } from "../../../scenario/format";
+import { type Moment, momentsOf, primalDualAt } from "../../../scenario/moment";
+import type { Solution } from "../../../scenario/solve";
+import { directionFrom, splitDirection } from "../../../solver/directions";
+import { lift } from "../../../solver/form";
+import type { Stepper } from "../../../solver/stepper";
+import { Arrow } from "../../plot/Arrow";
+import { Label } from "../../plot/Label";
+import { LabelPlacer, stopsAlong } from "../../plot/labelPlacer";
+import { polyline } from "../../plot/paths";
+import { type Canvas, coordinates, positionOf } from "../scene";
+
+/** Arrows are drawn true to scale unless the longest would be shorter than this, in pixels. */
+const SHORTEST = 36;
+const LETTERS = { "primal-affine": "g", "primal-dual": "f", "dual-affine": "h", custom: "φ" };
+
+/** Every method's full Newton step from one and the same iterate, and the two parts of the chosen method's. */
+export function Directions({
+  canvas,
+  solution,
+  moment,
+}: {
+  canvas: Canvas;
+  solution: Solution;
+  moment: Moment;
+}): ReactNode {
+  const { scene, projection, width, height } = canvas;
+  const { form } = solution.model.course!;
+  const { side } = solution.scenario;
+  if (!moment.iterate.step) return null;
+  const at = primalDualAt(form, side, moment.iterate);
+  const onScreen = ({ du, dMultiplier }: Stepper): Pixel => {
+    const change = scene.kind === "multipliers" ? dMultiplier : subtract([...lift(form, du)], [...form.origin]);
+    return projection.shift(coordinates(scene, change));
+  };
+  const arrows = momentsOf(solution, 0).flatMap(({ method, phi }) => {
+    const found = directionFrom(form, side, at, phi, moment.mu);
+    return found ? [{ method, along: onScreen(found) }] : [];
+  });
+  const splits = moment.method === "primal-affine" || moment.method === "dual-affine";
+  const parts = splits ? splitDirection(form, side, at, moment.method === "primal-affine", moment.mu) : null;
+
+  const longest = Math.max(...arrows.map(({ along }) => Math.hypot(along.x, along.y)));
+  const magnified = longest < SHORTEST && longest > 0 ? trim((2 * SHORTEST) / longest, 1) : 1;
+  const from = projection.toPixel(positionOf(scene, moment.iterate));
+  const tipOf = (along: Pixel): Pixel => offset(from, along, magnified);
+  const partTips = parts ? [parts.descent, parts.centring].map((part) => tipOf(onScreen(part))) : [];
+  const sum = parts && offset(partTips[0], onScreen(parts.centring), magnified);
+
+  const placer = new LabelPlacer({ x: 0, y: 0 }, { x: width, y: height });
+  placer.keepClear([from], 8);
+  for (const tip of [...arrows.map(({ along }) => tipOf(along)), ...partTips])
+    placer.keepClear(stopsAlong([tip, from], 6), 2);
+  const nameAt = (text: string, tip: Pixel): Pixel | undefined =>
+    placer.placeBeside(
+      text,
+      [1, 0.8, 0.6, 0.4, 0.25, 0.12, 0.05].map((share) => pixelBetween(from, tip, share)),
+      5,
+    );
+  return (
+    <g className="directions">
+      {sum && <path className="plumb" d={polyline([partTips[0], sum, partTips[1]])} />}
+      {arrows.map(({ method, along }) => (
+        <g key={method} className={`m-${method}`}>
+          <Arrow from={from} to={tipOf(along)} className="direction" size={12} />
+          <Label at={nameAt(LETTERS[method], tipOf(along))} className="own-colour symbol">
+            {LETTERS[method]}
+          </Label>
+        </g>
+      ))}
+      {partTips.map((tip, k) => (
+        <g key={k} className={`m-${moment.method}`}>
+          <Arrow from={from} to={tip} className="full-step" />
+          <Label at={nameAt("centring", tip)} className="own-colour">
+            {k ? "centring" : "descent"}
+          </Label>
+        </g>
+      ))}
+      {magnified > 1 && (
+        <Label at={{ x: width / 2, y: height - 10 }} className="aside">
+          arrows magnified {formatNumber(magnified)} times
+        </Label>
+      )}
+    </g>
+  );
+}

@@ -1,0 +1,56 @@
+import { extent, ticks } from "d3-array";
+import { memo, type ReactNode } from "react";
+import { type Halfspace, WALL } from "../../../geometry/halfspace";
+import { boundaryIn, outlineIn } from "../../../geometry/polygon";
+import { sectionOf } from "../../../geometry/solid";
+import { dot, pixelBetween } from "../../../geometry/vector";
+import { formatNumber } from "../../../scenario/format";
+import type { Moment } from "../../../scenario/moment";
+import { Label } from "../../plot/Label";
+import { polygon, polyline } from "../../plot/paths";
+import { type Canvas, positionOf } from "../scene";
+
+/** Lines of equal objective, at round values. */
+export const LevelLines = memo(function LevelLines({
+  canvas: { scene, visible, projection },
+}: {
+  canvas: Canvas;
+}): ReactNode {
+  const { ascent, sense, offset } = scene.space;
+  const [least = 0, most = 0] = extent(outlineIn([], visible), ({ from }) => offset + sense * dot(ascent, from));
+  const digits = Math.min(15, 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(most) / (most - least)))));
+  return ticks(least, most, 11).map((value, k) => {
+    const line = boundaryIn({ normal: ascent, limit: sense * (value - offset), constraint: WALL }, visible);
+    if (!line) return null;
+    const [low, high] = [line.from, line.to].map(projection.toPixel).sort((a, b) => b.y - a.y || a.x - b.x);
+    const length = Math.hypot(high.x - low.x, high.y - low.y);
+    return (
+      <g key={k}>
+        <path className="level-line" d={polyline([low, high])} />
+        {length > 60 && (
+          <Label at={pixelBetween(low, high, 22 / length)} className="level-label">
+            {formatNumber(value, digits || 3)}
+          </Label>
+        )}
+      </g>
+    );
+  });
+});
+
+/** Where the objective has its value at the current iterate. */
+export function LevelPlane({
+  canvas: { scene, visible, projection },
+  moment,
+}: {
+  canvas: Canvas;
+  moment: Moment;
+}): ReactNode {
+  const { ascent, halfspaces } = scene.space;
+  const plane: Halfspace = { normal: ascent, limit: dot(ascent, positionOf(scene, moment.iterate)), constraint: WALL };
+  return (
+    <path
+      className={`level-plane m-${moment.method}`}
+      d={polygon(sectionOf(plane, halfspaces, visible).map(projection.toPixel))}
+    />
+  );
+}

@@ -1,0 +1,105 @@
+import { range } from "d3-array";
+import { memo, type ReactNode } from "react";
+import { outlineIn } from "../../../geometry/polygon";
+import { clamp, offset, pixelBetween, pixelDistance } from "../../../geometry/vector";
+import { selectedConstraint } from "../../../state/playback";
+import { useStore } from "../../../state/store";
+import { Label } from "../../plot/Label";
+import { polygon, polyline } from "../../plot/paths";
+import { optimalFaceWalls, roleOf } from "../constraintRole";
+import type { Canvas } from "../scene";
+import type { Outline, Wall } from "./walls";
+
+interface PolygonProps {
+  canvas: Canvas;
+  outline: Outline;
+}
+
+const lineOf = ({ from, to }: Wall): string => polyline([from, to]);
+
+/** Short strokes that point to the side a constraint allows. */
+function bristles({ from, to, outward }: Wall): string {
+  const count = Math.ceil(pixelDistance(from, to) / 14);
+  const roots = range(count).map((k) => pixelBetween(from, to, (k + 0.5) / count));
+  return roots.map((root) => polyline([root, offset(root, outward, -7)])).join("");
+}
+
+function gridLines({ visible: { low, high }, grid, projection, width, height }: Canvas): string {
+  const lines = [0, 1].map((j) => {
+    if (grid[j] * projection.units[j] < 8) return [];
+    const cells = range(Math.ceil(low[j] / grid[j]), high[j] / grid[j]);
+    return cells.map((cell) => projection.toPixel([cell * grid[j], cell * grid[j]]));
+  });
+  return (
+    lines[0].map(({ x }) => `M${x.toFixed(1)} 0v${height}`).join("") +
+    lines[1].map(({ y }) => `M0 ${y.toFixed(1)}h${width}`).join("")
+  );
+}
+
+function Highlights({ walls }: Outline): ReactNode {
+  const selected = useStore(selectedConstraint);
+  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const linesOf = (constraint?: number): string =>
+    walls
+      .filter(({ halfspace }) => halfspace.constraint === constraint)
+      .map(lineOf)
+      .join("");
+  return (
+    <>
+      <path className="selected-wall" d={linesOf(selected)} />
+      <path className="lit-wall" d={linesOf(lit)} />
+    </>
+  );
+}
+
+export const Polygon = memo(function Polygon({ canvas, outline }: PolygonProps): ReactNode {
+  const { scene, projection, visible, width, height } = canvas;
+  const { corners, walls, opening } = outline;
+  const inRole = (role: string): Wall[] =>
+    walls.filter(({ halfspace }) => roleOf(scene, halfspace.constraint) === role);
+  const optimal = optimalFaceWalls(scene);
+  const allowedBy = ({ halfspace }: Wall): string =>
+    polygon(outlineIn([halfspace], visible).map(({ from }) => projection.toPixel(from)));
+  const gap = opening && pixelBetween(...opening, 0.5);
+  return (
+    <g className="inert">
+      <path className="region" d={polygon(corners)} />
+      <path className="grid" d={gridLines(canvas)} />
+      {inRole("conflict").map((wall, k) => (
+        <path key={k} className="allowed-side" d={allowedBy(wall)} />
+      ))}
+      <Highlights {...outline} />
+      <path
+        className="spare-wall"
+        d={inRole("")
+          .filter(({ isEdge }) => !isEdge)
+          .map(lineOf)
+          .join("")}
+      />
+      <path
+        className="wall"
+        d={inRole("")
+          .filter(({ isEdge }) => isEdge)
+          .map(lineOf)
+          .join("")}
+      />
+      <path className="wall cap" d={inRole("cap").map(lineOf).join("")} />
+      <path className="wall conflict" d={inRole("conflict").map(lineOf).join("")} />
+      <path className="bristles" d={inRole("conflict").map(bristles).join("")} />
+      {scene.model.faceDimension === 1 && (
+        <path
+          className="optimal-edge"
+          d={walls
+            .filter((w) => w.isEdge && optimal.includes(w.halfspace.constraint))
+            .map(lineOf)
+            .join("")}
+        />
+      )}
+      {gap && (
+        <Label at={{ x: clamp(gap.x, 66, width - 66), y: clamp(gap.y, 14, height - 14) }} className="aside">
+          the region goes on…
+        </Label>
+      )}
+    </g>
+  );
+});

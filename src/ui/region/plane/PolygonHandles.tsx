@@ -1,0 +1,83 @@
+import { memo, type ReactNode } from "react";
+import type { Vertex } from "../../../geometry/reshape";
+import { snap } from "../../../geometry/tidy";
+import { add } from "../../../geometry/vector";
+import { labelOf } from "../../../scenario/labels";
+import { selectConstraint } from "../../../state/playback";
+import { useStore } from "../../../state/store";
+import { Handle } from "../../plot/Handle";
+import { polyline } from "../../plot/paths";
+import { Badge } from "../Badge";
+import { roleOf } from "../constraintRole";
+import { deleteWall, type Drag, grabWall, isEditable } from "../edits";
+import { type Canvas, describeConstraint, describeVertex, strideOn } from "../scene";
+import { editCorners } from "./corners";
+import type { Outline, Wall } from "./walls";
+
+/** The edges and corners, as things to point at, drag and delete. */
+export const PolygonHandles = memo(function PolygonHandles({
+  canvas,
+  outline,
+}: {
+  canvas: Canvas;
+  outline: Outline;
+}): ReactNode {
+  const erasing = useStore((state) => state.tool === "erase");
+  const { scene, projection, grid, width, height } = canvas;
+  const stride = strideOn(canvas);
+  const crowded = scene.space.vertices.length > 16;
+
+  const wallHandle = ({ halfspace, from, to, isEdge, badgeAt, outward }: Wall): ReactNode => {
+    const { constraint } = halfspace;
+    const editable = isEditable(canvas, constraint);
+    const remove = editable ? () => deleteWall(canvas, constraint) : undefined;
+    // One key press must move a slanting edge far enough to change its right-hand side.
+    const reach = 1 / Math.max(Math.abs(outward.x), Math.abs(outward.y));
+    return (
+      <Handle
+        key={`${constraint} ${scene.model.labels[constraint]?.startsWith("E") && outward.x + outward.y > 0}`}
+        className={`wall-handle ${isEdge ? "" : "spare"} ${roleOf(scene, constraint)}`}
+        lines={describeConstraint(scene, constraint)}
+        constraint={constraint}
+        grab={editable && !erasing ? () => grabWall(canvas, halfspace) : undefined}
+        stride={{ x: stride.x * reach, y: stride.y * reach }}
+        onClick={erasing ? remove : () => selectConstraint(constraint)}
+        onDelete={remove}
+      >
+        <path className="reach-line" d={polyline([from, to])} />
+        {badgeAt && <Badge at={badgeAt} label={labelOf(scene.model, constraint)} />}
+      </Handle>
+    );
+  };
+
+  const cornerHandle = ({ point, tight }: Vertex): ReactNode => {
+    const { x, y } = projection.toPixel(point);
+    if (x < -5 || y < -5 || x > width + 5 || y > height + 5) return null;
+    const remove = isEditable(canvas) ? () => editCorners(canvas, point)?.([]) : undefined;
+    const grab = (): Drag => {
+      const put = editCorners(canvas, point);
+      return put && ((moved) => put([snap(add(point, projection.unshift(moved)), grid)]));
+    };
+    return (
+      <Handle
+        key={String(tight)}
+        className="corner"
+        lines={describeVertex(scene, point, tight)}
+        grab={isEditable(canvas) && !erasing ? grab : undefined}
+        stride={stride}
+        onClick={erasing ? remove : undefined}
+        onDelete={remove}
+      >
+        <circle className="reach" cx={x} cy={y} r={crowded ? 5 : 10} />
+        <circle className="knob" cx={x} cy={y} r={crowded ? 2.4 : 4.2} />
+      </Handle>
+    );
+  };
+
+  return (
+    <g className={erasing ? "erasing" : undefined}>
+      {outline.walls.toSorted((a, b) => Number(a.isEdge) - Number(b.isEdge)).map(wallHandle)}
+      {scene.space.vertices.map(cornerHandle)}
+    </g>
+  );
+});

@@ -1,0 +1,40 @@
+import { perPixelAcross } from "../../../geometry/camera";
+import { isConstant } from "../../../geometry/halfspace";
+import { reshapePolygon } from "../../../geometry/reshape";
+import { snap } from "../../../geometry/tidy";
+import { add, dot, type Vector } from "../../../geometry/vector";
+import { reshaped } from "../../../scenario/sketch";
+import { beginEdit } from "../../../state/sketching";
+import type { Canvas } from "../scene";
+
+/** Begins a gesture that takes one corner away, if given, and puts in whatever the returned function is called with. */
+export function editCorners(
+  { frame, grid, scene: { space } }: Canvas,
+  without?: Vector,
+): ((added: Vector[]) => void) | null {
+  const edit = beginEdit(frame);
+  if (!edit) return null;
+  const kept = space.vertices.map(({ point }) => point).filter((point) => point !== without);
+  return (added) => {
+    const change = reshapePolygon(space, [...kept, ...added], grid);
+    if (change) edit.apply(reshaped(edit.model, change));
+  };
+}
+
+/** A corner has to stick out, so a point in the region becomes the first grid point beyond the nearest edge. */
+export function stickingOut({ scene: { space }, projection, grid }: Canvas, point: Vector): Vector {
+  const depths = space.halfspaces
+    .filter((each) => !isConstant(each))
+    .map(({ normal, limit }) => {
+      const perPixel = perPixelAcross(projection, normal);
+      return { normal, depthOf: (at: Vector): number => (limit - dot(normal, at)) / perPixel };
+    });
+  const [nearest] = depths.sort((a, b) => a.depthOf(point) - b.depthOf(point));
+  if (!nearest) return snap(point, grid);
+  const [right, up] = projection.facing(nearest.normal);
+  for (let pixels = 0; pixels < 2000; pixels += 2) {
+    const candidate = snap(add(point, projection.unshift({ x: right, y: -up }), pixels), grid);
+    if (nearest.depthOf(candidate) < -0.5) return candidate;
+  }
+  return snap(point, grid);
+}

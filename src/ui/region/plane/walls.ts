@@ -1,0 +1,57 @@
+import { grow } from "../../../geometry/box";
+import { type Halfspace, WALL } from "../../../geometry/halfspace";
+import { boundaryIn, outlineIn } from "../../../geometry/polygon";
+import { offset, type Pixel, pixelBetween, pixelDistance } from "../../../geometry/vector";
+import type { Canvas } from "../scene";
+
+/** A constraint's line on the screen. */
+export interface Wall {
+  halfspace: Halfspace;
+  from: Pixel;
+  to: Pixel;
+  /** Whether this is an edge of the region, and not the whole line of a constraint that has none. */
+  isEdge: boolean;
+  /** A unit vector to the forbidden side. */
+  outward: Pixel;
+  badgeAt: Pixel | null;
+}
+
+export interface Outline {
+  corners: Pixel[];
+  walls: Wall[];
+  /** The longest stretch along which the region leaves the picture. */
+  opening: [Pixel, Pixel] | null;
+}
+
+/** With more spare lines than this, their numbers would only be clutter. */
+const MOST_NUMBERED_LINES = 8;
+
+export function outlineOf({ scene: { space, model }, projection, visible }: Canvas): Outline {
+  const box = grow(visible, 1.02);
+  const edges = outlineIn(space.halfspaces, box).map((edge) => {
+    const [from, to] = [edge.from, edge.to].map(projection.toPixel);
+    return { from, to, constraint: edge.constraint, length: pixelDistance(from, to) };
+  });
+  const all = space.cap ? [...space.halfspaces, space.cap] : space.halfspaces;
+  const fewLines = all.length - edges.length <= MOST_NUMBERED_LINES;
+  const conflict = model.diagnosis.status === "infeasible" ? model.diagnosis.conflict.constraints : [];
+
+  const walls = all.flatMap((halfspace, i): Wall[] => {
+    const edge = edges.find(({ constraint, length }) => constraint === halfspace.constraint && length > 0.5);
+    const line = edge ? null : boundaryIn(halfspace, box);
+    if (!edge && !line) return [];
+    const [from, to] = edge ? [edge.from, edge.to] : [line!.from, line!.to].map(projection.toPixel);
+    const [right, up] = projection.facing(halfspace.normal);
+    const outward = { x: right, y: -up };
+    const numbered = edge ? edge.length > 19 : fewLines || conflict.includes(halfspace.constraint);
+    // Spare lines often repeat one another, so their numbers are staggered.
+    const place = edge
+      ? offset(pixelBetween(from, to, 0.5), outward, 12)
+      : pixelBetween(from, to, 0.12 + 0.07 * (i % 4));
+    return [{ halfspace, from, to, isEdge: Boolean(edge), outward, badgeAt: numbered ? place : null }];
+  });
+
+  const [widest] = edges.filter(({ constraint }) => constraint === WALL).sort((a, b) => b.length - a.length);
+  const opening = widest && space.rays.length > 0 ? ([widest.from, widest.to] as [Pixel, Pixel]) : null;
+  return { corners: edges.map(({ from }) => from), walls, opening };
+}

@@ -1,0 +1,113 @@
+import { memo, type ReactNode } from "react";
+import { grow } from "../../../geometry/box";
+import { type Halfspace } from "../../../geometry/halfspace";
+import { sectionOf } from "../../../geometry/solid";
+import { add, mean, norm, offset } from "../../../geometry/vector";
+import { labelOf } from "../../../scenario/labels";
+import { selectedConstraint } from "../../../state/playback";
+import { useStore } from "../../../state/store";
+import { Arrow } from "../../plot/Arrow";
+import { Label } from "../../plot/Label";
+import { polygon } from "../../plot/paths";
+import { optimalFaceWalls, roleOf } from "../constraintRole";
+import type { Canvas } from "../scene";
+import type { Drawing, DrawnEdge } from "./drawing";
+
+interface FacesProps {
+  canvas: Canvas;
+  drawing: Drawing;
+}
+
+const joined = (parts: { path: string }[]): string => parts.map(({ path }) => path).join("");
+
+/** A plane that is no face of the solid, as far as it lies in the picture's box. */
+function sheetOf({ projection, visible }: Canvas, plane: Halfspace, within: Halfspace[] = []): string {
+  return polygon(sectionOf(plane, within, grow(visible, 1.1)).map(projection.toPixel));
+}
+
+function Highlights({ canvas, drawing: { faces } }: FacesProps): ReactNode {
+  const selected = useStore(selectedConstraint);
+  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const faceOf = (constraint?: number): string => joined(faces.filter(({ plane }) => plane.constraint === constraint));
+  const litPlane = canvas.scene.space.halfspaces.find(({ constraint }) => constraint === lit);
+  return (
+    <>
+      <path className="selected-face" d={faceOf(selected)} />
+      <path className="lit-face" d={faceOf(lit) || (litPlane ? sheetOf(canvas, litPlane) : "")} />
+    </>
+  );
+}
+
+/** The planes of a conflict, each with an arrow to the side that it allows. */
+function Conflict({ canvas }: { canvas: Canvas }): ReactNode {
+  const { scene, projection, visible } = canvas;
+  const planes = scene.space.halfspaces.filter(({ constraint }) => roleOf(scene, constraint) === "conflict");
+  return planes.map((plane, k) => {
+    const corners = sectionOf(plane, [], grow(visible, 1.1));
+    if (corners.length === 0) return null;
+    const from = projection.toPixel(mean([...corners, corners[k % corners.length], corners[k % corners.length]]));
+    const [right, up] = projection.facing(plane.normal);
+    return (
+      <g key={k} className="ray">
+        <path className="conflict-plane" d={sheetOf(canvas, plane)} />
+        <Arrow from={from} to={offset(from, { x: -right, y: up }, 34)} className="step-taken" />
+        <Label at={offset(from, { x: right, y: -up }, 10)} className="own-colour strong">
+          {labelOf(scene.model, plane.constraint)}
+        </Label>
+      </g>
+    );
+  });
+}
+
+/** Arrows that carry the edges of an open region on beyond the picture. */
+function Openings({ canvas: { scene, projection, visible } }: { canvas: Canvas }): ReactNode {
+  const { rays, vertices, halfspaces } = scene.space;
+  const parallel = (ray: number[], tight: number[]): boolean =>
+    halfspaces.filter(({ normal, constraint }) => {
+      const rate = normal.reduce((sum, value, j) => sum + value * ray[j], 0);
+      return tight.includes(constraint) && Math.abs(rate) < 1e-9 * norm(normal) * norm(ray);
+    }).length >= 2;
+  return vertices.flatMap(({ point, tight }, v) =>
+    rays
+      .filter((ray) => parallel(ray, tight))
+      .map((ray, r) => {
+        const room = Math.min(
+          ...ray.map((rate, j) => Math.abs(((rate > 0 ? visible.high : visible.low)[j] - point[j]) / rate) || Infinity),
+        );
+        const [from, to] = [room, 1.18 * room].map((length) => projection.toPixel(add(point, ray, length)));
+        return <Arrow key={`${v} ${r}`} from={from} to={to} className="opening" size={8} />;
+      }),
+  );
+}
+
+export const Faces = memo(function Faces({ canvas, drawing }: FacesProps): ReactNode {
+  const { scene } = canvas;
+  const { faces, edges } = drawing;
+  const { cap, halfspaces } = scene.space;
+  const optimal = optimalFaceWalls(scene);
+  const isOptimal = ({ constraint }: Halfspace): boolean => optimal.includes(constraint);
+  const edgesWhere = (test: (edge: DrawnEdge) => boolean): string => joined(edges.filter(test));
+  const { faceDimension } = scene.model;
+  return (
+    <g className="inert">
+      <path className="back-faces" d={joined(faces.filter(({ front }) => !front))} />
+      <path className="hidden-edges" d={edgesWhere(({ hidden, cut }) => hidden && !cut)} />
+      {faces.map(
+        ({ front, path, shade }, k) =>
+          front && <path key={k} className="face" d={path} fillOpacity={(0.05 + 0.5 * shade).toFixed(2)} />,
+      )}
+      <Highlights canvas={canvas} drawing={drawing} />
+      {faceDimension === 2 && (
+        <path className="optimal-face" d={joined(faces.filter(({ plane }) => isOptimal(plane)))} />
+      )}
+      {cap && <path className="wall cap" d={sheetOf(canvas, cap, halfspaces)} />}
+      <path className="cut-edges" d={edgesWhere(({ cut }) => cut)} />
+      <path className="wall edges" d={edgesWhere(({ hidden, cut }) => !hidden && !cut)} />
+      {faceDimension === 1 && (
+        <path className="optimal-edge" d={edgesWhere(({ planes }) => planes.length > 0 && planes.every(isOptimal))} />
+      )}
+      <Openings canvas={canvas} />
+      <Conflict canvas={canvas} />
+    </g>
+  );
+});

@@ -1,0 +1,114 @@
+import { memo, type ReactNode } from "react";
+import { middleOf } from "../../../geometry/box";
+import { convexHull } from "../../../geometry/polygon";
+import type { Solid } from "../../../geometry/solid";
+import { between, offset, type Pixel, pixelDistance, type Vector } from "../../../geometry/vector";
+import { currentStep } from "../../../state/playback";
+import { useStore, useView } from "../../../state/store";
+import { Label } from "../../plot/Label";
+import { markers } from "../../plot/markers";
+import { polygon, polyline } from "../../plot/paths";
+import { linearTicks } from "../../plot/ticks";
+import type { Track } from "../../plot/Trails";
+import { AxisName } from "../AxisName";
+import { type Canvas, positionOf } from "../scene";
+
+/** The ends of the box's edge on which an axis is marked: the floor's two front edges, and the leftmost upright. */
+function rulerOf({ visible: { low, high }, projection }: Canvas, axis: number): [Vector, Vector] {
+  const corners = [low, [high[0], low[1], low[2]], [low[0], high[1], low[2]], [high[0], high[1], low[2]]];
+  const starts = corners.filter((corner) => corner[axis] === low[axis]);
+  const score = (corner: Vector): number => {
+    const { x, y } = projection.toPixel(corner.with(axis, (low[axis] + high[axis]) / 2));
+    return axis === 2 ? -x : y - 1e-3 * x;
+  };
+  const from = starts.reduce((best, corner) => (score(corner) > score(best) ? corner : best));
+  return [from, from.with(axis, high[axis])];
+}
+
+function Ruler({ canvas, axis }: { canvas: Canvas; axis: number }): ReactNode {
+  const { projection, visible, scene } = canvas;
+  const [from, to] = rulerOf(canvas, axis);
+  const ends = [from, to].map(projection.toPixel);
+  const length = pixelDistance(ends[0], ends[1]);
+  if (length < 24) return null;
+  const ticks = linearTicks(visible.low[axis], visible.high[axis], Math.min(6, Math.round(length / 44)));
+  const [middle, centre] = [between(from, to, 0.5), middleOf(visible)].map(projection.toPixel);
+  const across = { x: (ends[1].y - ends[0].y) / length, y: (ends[0].x - ends[1].x) / length };
+  const side = Math.sign(across.x * (middle.x - centre.x) + across.y * (middle.y - centre.y)) || 1;
+  const out = (at: Pixel, pixels: number): Pixel => offset(at, across, side * pixels);
+  const places = ticks.values.map((value) => projection.toPixel(from.with(axis, value)));
+  const widest = Math.max(0, ...ticks.labels.map((label) => label.length));
+  const gap = 11 + 2.5 * widest * Math.abs(across.x);
+  const titleGap = 2 * gap + 6 + 3 * (scene.axisNames[axis].length + ticks.factored.length) * Math.abs(across.x);
+  return (
+    <>
+      <path className="axis" d={polyline(ends) + places.map((at) => polyline([at, out(at, 4)])).join("")} />
+      {places.map((at, k) => (
+        <Label key={k} at={out(at, gap)} className="tick">
+          {ticks.labels[k]}
+        </Label>
+      ))}
+      <Label at={out(middle, titleGap)} className="strong">
+        <AxisName scene={scene} axis={axis} brief />
+        {ticks.factored}
+      </Label>
+    </>
+  );
+}
+
+/** The floor with its grid and the solid's shadow, and the three axes. */
+export const Floor = memo(function Floor({ canvas, solid }: { canvas: Canvas; solid: Solid }): ReactNode {
+  const { projection, visible } = canvas;
+  const { low, high } = visible;
+  const onFloor = ([a, b]: Vector): Pixel => projection.toPixel([a, b, low[2]]);
+  const lines = [0, 1].flatMap((j) =>
+    [low[j], ...linearTicks(low[j], high[j], 5).values, high[j]].map((value) =>
+      polyline([low, high].map((end) => onFloor(end.with(j, value)))),
+    ),
+  );
+  const shadowed = useView("layers").includes("shadows");
+  return (
+    <g className="inert" aria-hidden>
+      <path className="grid floor" d={lines.join("")} />
+      {shadowed && <path className="solid-shadow" d={polygon(convexHull(solid.vertices).map(onFloor))} />}
+      {[0, 1, 2].map((axis) => (
+        <Ruler key={axis} canvas={canvas} axis={axis} />
+      ))}
+    </g>
+  );
+});
+
+/** Later iterates heap up, and their drop lines would make one thick bar. */
+const FIRST_DROPS = 4;
+
+/** Each trajectory's shadow on the floor, with lines that drop to it. They give a still picture its depth. */
+export function Shadows({
+  canvas: { scene, projection, visible },
+  tracks,
+}: {
+  canvas: Canvas;
+  tracks: Track[];
+}): ReactNode {
+  const step = useStore(currentStep);
+  if (!useView("layers").includes("shadows")) return null;
+  return tracks.map(({ run, points }) => {
+    const feet = run.iterates.map((iterate) => projection.toPixel(positionOf(scene, iterate).with(2, visible.low[2])));
+    const dropped = [...points.keys()].filter((k) =>
+      step === 0 ? k < FIRST_DROPS : k === Math.min(step, points.length - 1),
+    );
+    return (
+      <g key={run.method} className={`inert m-${run.method}`}>
+        <path className="floor-trail" d={polyline(feet)} />
+        <path className="drop-lines" d={dropped.map((k) => polyline([points[k], feet[k]])).join("")} />
+        <path
+          className="drop-feet"
+          d={markers(
+            "dot",
+            dropped.map((k) => feet[k]),
+            1.8,
+          )}
+        />
+      </g>
+    );
+  });
+}

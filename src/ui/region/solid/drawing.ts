@@ -1,0 +1,58 @@
+import { type Halfspace, WALL } from "../../../geometry/halfspace";
+import { isOwnEdge, type Solid } from "../../../geometry/solid";
+import { mean, type Pixel, type Vector } from "../../../geometry/vector";
+import { polygon, polyline } from "../../plot/paths";
+import type { Canvas } from "../scene";
+
+export interface DrawnFace {
+  plane: Halfspace;
+  path: string;
+  middle: Vector;
+  /** In square pixels. */
+  area: number;
+  front: boolean;
+  /** From 0, facing the light, to 1. */
+  shade: number;
+}
+
+export interface DrawnEdge {
+  path: string;
+  planes: Halfspace[];
+  hidden: boolean;
+  /** Whether it is only where the picture cuts an open region off. */
+  cut: boolean;
+}
+
+/** A solid as one camera sees it. */
+export interface Drawing {
+  faces: DrawnFace[];
+  edges: DrawnEdge[];
+}
+
+/** From the upper left, over the viewer's shoulder. */
+const LIGHT = [-0.45, 0.7, 0.55];
+
+function areaOf(ring: Pixel[]): number {
+  return Math.abs(ring.reduce((sum, a, k) => sum + a.x * ring.at(k - 1)!.y - a.y * ring.at(k - 1)!.x, 0)) / 2;
+}
+
+export function drawingOf(solid: Solid, { projection }: Canvas): Drawing {
+  const pixels = solid.vertices.map(projection.toPixel);
+  const faces = solid.faces.map(({ plane, ring }): DrawnFace => {
+    const facing = projection.facing(plane.normal);
+    const front = facing[2] > 1e-9;
+    const lit = (front ? 1 : -1) * facing.reduce((sum, value, j) => sum + value * LIGHT[j], 0);
+    const corners = ring.map((vertex) => pixels[vertex]);
+    const middle = mean(ring.map((vertex) => solid.vertices[vertex]));
+    return { plane, path: polygon(corners), middle, area: areaOf(corners), front, shade: (1 - lit) / 2 };
+  });
+  const edges = solid.edges
+    .filter((edge) => edge.faces.length === 0 || edge.faces.some((face) => faces[face].plane.constraint !== WALL))
+    .map((edge) => ({
+      path: polyline(edge.ends.map((vertex) => pixels[vertex])),
+      planes: edge.faces.map((face) => faces[face].plane),
+      hidden: edge.faces.length > 0 && edge.faces.every((face) => !faces[face].front),
+      cut: !isOwnEdge(solid, edge),
+    }));
+  return { faces: faces.filter(({ plane }) => plane.constraint !== WALL), edges };
+}

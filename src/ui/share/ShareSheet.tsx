@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import { TEXT_LENGTHS } from "../../scenario/link/keys";
+import { shareableAddress } from "../../state/address";
+import { setView, useStore, useView } from "../../state/store";
+import { copyText, useCopied } from "./clipboard";
+import { QrCode } from "./QrCode";
+
+const escapeAttribute = (text: string): string => text.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+function Copyable({ label, text }: { label: string; text: string }): ReactNode {
+  const copied = useCopied();
+  const outcome = copied.text !== text ? "" : copied.done ? "Copied" : "Copying was refused: select it and copy";
+  return (
+    <div className="copyable">
+      <label>
+        <span>
+          {label} <b aria-live="polite">{outcome}</b>
+        </span>
+        <input readOnly value={text} onFocus={({ target }) => target.select()} />
+      </label>
+      <button className="offer" aria-label={`Copy: ${label}`} onClick={() => void copyText(text)}>
+        Copy
+      </button>
+    </div>
+  );
+}
+
+export function ShareSheet(): ReactNode {
+  const state = useStore();
+  const [title, note] = [useView("title"), useView("note")];
+  const address = shareableAddress(state);
+  const source = escapeAttribute(shareableAddress(state, { embed: true }));
+  const snippet = `<iframe src="${source}" title="${escapeAttribute(title || "Newton Paths")}" width="100%" height="640" style="border:0" loading="lazy"></iframe>`;
+  const local = location.protocol === "file:" || /^(localhost|127\.|\[::1\])/.test(location.hostname);
+  return (
+    <div className="share-sheet">
+      <QrCode address={address} />
+      <div className="share-fields">
+        <Copyable label="Link" text={address} />
+        <label>
+          Title
+          <input
+            value={title}
+            maxLength={TEXT_LENGTHS.title}
+            onChange={({ target }) => setView({ title: target.value })}
+          />
+        </label>
+        <label>
+          Note
+          <textarea
+            rows={3}
+            value={note}
+            maxLength={TEXT_LENGTHS.note}
+            onChange={({ target }) => setView({ note: target.value })}
+          />
+        </label>
+        <Copyable label="For a course page" text={snippet} />
+        <p className="fine">
+          The link holds the problem, the settings and the view. Nothing is stored anywhere else.
+          {local && " This address works on this computer only. Others can paste it into their own copy of the page."}
+        </p>
+      </div>
+    </div>
+  );
+}

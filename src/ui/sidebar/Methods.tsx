@@ -1,0 +1,46 @@
+import { memo, type ReactNode } from "react";
+import { PHI_PRESETS } from "../../scenario/paths";
+import { outcomeInBrief } from "../../scenario/summary";
+import { changeScenario } from "../../state/history";
+import { useStore } from "../../state/store";
+import { Fold } from "../parts/Fold";
+import { MethodName } from "../parts/Legend";
+import { onDemand } from "../parts/onDemand";
+
+const OwnPath = onDemand(async () => (await import("./OwnPath")).OwnPath);
+const Rivals = onDemand(async () => (await import("./Rivals")).Rivals);
+
+function Outcomes(): ReactNode {
+  const runs = useStore((state) => state.solution?.runs);
+  return (
+    <ul className="outcomes">
+      {runs?.map((run) => (
+        <li key={run.method} className={run.outcome}>
+          <MethodName method={run.method} />
+          <span className="outcome">{outcomeInBrief(run)}</span>
+          {run.outcome !== "converged" && <span className="fine">{run.reason}</span>}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export const Methods = memo(function Methods(): ReactNode {
+  const hasOwnPath = useStore((state) => state.scenario.phi !== "");
+  return (
+    <section className="methods">
+      <h2>Methods</h2>
+      <Outcomes />
+      {hasOwnPath ? (
+        <OwnPath />
+      ) : (
+        <button className="link" onClick={() => changeScenario({ phi: PHI_PRESETS[0].formula })}>
+          + Add a path of your own
+        </button>
+      )}
+      <Fold title="Compare with other methods">
+        <Rivals />
+      </Fold>
+    </section>
+  );
+});

@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import { DEFAULT_SCENARIO, type Scenario } from "../../scenario/scenario";
+import { AUTOMATIC_START, changeScenario } from "../../state/history";
+import { useStore } from "../../state/store";
+import { Select } from "../parts/Choice";
+import { SettingField } from "./SettingField";
+
+export function MoreSettings(): ReactNode {
+  const scenario = useStore((state) => state.scenario);
+  const choice = <K extends keyof Scenario>(label: string, key: K, options: [Scenario[K], string][]): ReactNode => (
+    <div className="setting">
+      <span>{label}</span>
+      <Select
+        label={label}
+        value={scenario[key]}
+        options={options}
+        onChange={(value) => changeScenario({ [key]: value })}
+      />
+    </div>
+  );
+  const field = (label: string, key: "tol" | "limit" | "start" | "multipliers"): ReactNode => {
+    const optional = key === "start" || key === "multipliers";
+    const value = String(scenario[key] ?? "").replaceAll(",", ", ");
+    return (
+      <label className="setting">
+        <span>{label}</span>
+        <SettingField
+          setting={key}
+          value={value}
+          optional={optional}
+          placeholder={optional ? "automatic" : undefined}
+        />
+      </label>
+    );
+  };
+  const { lp, phi, compare } = scenario;
+  return (
+    <>
+      {choice("Next target", "schedule", [
+        ["gap", "σ × gap per pair"],
+        ["fixed", "σ × last target"],
+      ])}
+      {choice("Lengths", "steps", [
+        ["separate", "x and s apart"],
+        ["common", "one for both"],
+      ])}
+      {choice("Side", "side", [
+        ["primal", "primal: slacks are x"],
+        ["dual", "dual: slacks are s"],
+      ])}
+      <p className="fine">
+        Your problem can play the paper’s primal or its dual. Switching swaps the letters <i>x</i> and <i>s</i>, and so
+        the paths of g and h.
+      </p>
+      {field("Start point", "start")}
+      {field("Multipliers", "multipliers")}
+      {field("Tolerance", "tol")}
+      {field("Most steps", "limit")}
+      <button
+        className="link"
+        onClick={() => changeScenario({ ...DEFAULT_SCENARIO, ...AUTOMATIC_START, lp, phi, compare })}
+      >
+        Reset the settings
+      </button>
+    </>
+  );
+}

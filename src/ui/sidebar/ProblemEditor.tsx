@@ -1,0 +1,131 @@
+import {
+  type ClipboardEvent,
+  type CSSProperties,
+  memo,
+  type PointerEvent,
+  type ReactNode,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
+import type { Model } from "../../scenario/model";
+import { openPasted } from "../../state/files";
+import { typeProblem } from "../../state/history";
+import { selectConstraint, selectedConstraint } from "../../state/playback";
+import { setHover, useSetting, useStore } from "../../state/store";
+
+const ROWS = { least: 4, most: 9 };
+/** Longer lines are set smaller, so that less of them is out of sight. */
+const ROOMY_COLUMNS = 25;
+/** Only this many lines are marked, from the first that is in sight. */
+const MARKED_ROWS = 60;
+
+function constraintsByLine(model?: Model): Map<number, number[]> {
+  const lines = new Map<number, number[]>();
+  model?.problem.constraints.forEach(({ span: { line } }, i) => lines.get(line)?.push(i) ?? lines.set(line, [i]));
+  return lines;
+}
+
+function gutterText(labels: string[]): string {
+  return labels.length > 2 ? `${labels[0]}–${labels.at(-1)}` : labels.join(",");
+}
+
+function onPaste(event: ClipboardEvent): void {
+  if (openPasted(event.clipboardData.getData("text/plain"))) event.preventDefault();
+}
+
+/** A plain text box over a backdrop that numbers the constraints and marks lines. */
+export const ProblemEditor = memo(function ProblemEditor(): ReactNode {
+  const text = useSetting("lp");
+  const failure = useStore((state) => (state.failure?.stopped ? null : state.failure));
+  const model = useStore((state) => (state.failure ? undefined : state.solution?.model));
+  const selected = useStore(selectedConstraint);
+  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const [scroll, setScroll] = useState({ top: 0, left: 0, line: 0 });
+  const box = useRef<HTMLTextAreaElement>(null);
+  const byLine = useMemo(() => constraintsByLine(model), [model]);
+  const firstLines = text.split("\n", ROWS.most);
+  const rows = Math.max(ROWS.least, firstLines.length);
+  const longest = Math.max(...firstLines.map((line) => line.length));
+  const conflict = model?.diagnosis.status === "infeasible" ? model.diagnosis.conflict.constraints : [];
+  const place = failure?.place;
+
+  const lineHeight = (): number => parseFloat(getComputedStyle(box.current!).lineHeight);
+  useEffect(() => {
+    const area = box.current!;
+    if (place && document.activeElement !== area) area.scrollTop = (place.line - 2) * lineHeight();
+  }, [place]);
+
+  const constraintUnder = ({ clientY, currentTarget }: PointerEvent): number | undefined => {
+    const y =
+      clientY -
+      currentTarget.getBoundingClientRect().top +
+      scroll.top -
+      parseFloat(getComputedStyle(box.current!).paddingTop);
+    return byLine.get(Math.floor(y / lineHeight()) + 1)?.[0];
+  };
+  const at = (line: number, column = 1): CSSProperties =>
+    ({ "--row": line - 1, "--column": column - 1 }) as CSSProperties;
+  const marks = Array.from({ length: MARKED_ROWS }, (_, k) => {
+    const line = scroll.line + k;
+    const own = byLine.get(line);
+    if (!own) return null;
+    const state = own.includes(lit!)
+      ? "lit"
+      : own.some((i) => conflict.includes(i))
+        ? "conflict"
+        : own.includes(selected!)
+          ? "selected"
+          : "";
+    return (
+      <div key={line} className={`editor-line ${state}`} style={at(line)}>
+        <span>{gutterText(own.map((i) => model!.labels[i]))}</span>
+      </div>
+    );
+  });
+
+  return (
+    <section className="problem">
+      <h2>
+        <label htmlFor="problem">Problem</label>
+      </h2>
+      <div
+        className={`editor ${longest > ROOMY_COLUMNS ? "tight" : ""}`}
+        onPointerMove={(event) =>
+          setHover(constraintUnder(event) === undefined ? null : { constraint: constraintUnder(event)! })
+        }
+        onPointerLeave={() => setHover(null)}
+        onPointerDown={(event) => event.target !== box.current && selectConstraint(constraintUnder(event) ?? NaN)}
+      >
+        <div className="editor-marks" style={{ top: -scroll.top }} aria-hidden>
+          {marks}
+          {place && (
+            <div className="editor-line mistake" style={at(place.line, place.column)}>
+              <span>!</span>
+              <i style={{ marginLeft: -scroll.left }} />
+            </div>
+          )}
+        </div>
+        <textarea
+          ref={box}
+          id="problem"
+          value={text}
+          rows={rows}
+          wrap="off"
+          spellCheck={false}
+          autoCapitalize="off"
+          autoCorrect="off"
+          placeholder={"max 3x + 5y\nx + 2y <= 8\nx, y >= 0"}
+          aria-invalid={Boolean(failure)}
+          aria-describedby="verdict"
+          onChange={({ target }) => typeProblem(target.value)}
+          onPaste={onPaste}
+          onScroll={({ currentTarget: { scrollTop: top, scrollLeft: left } }) =>
+            setScroll({ top, left, line: Math.floor(top / lineHeight()) })
+          }
+        />
+      </div>
+    </section>
+  );
+});

@@ -1,0 +1,63 @@
+import { memo, type ReactNode, useRef } from "react";
+import { trim } from "../../geometry/tidy";
+import { SETTING_NAMES, SLIDER_RANGES, type SliderSetting } from "../../scenario/scenario";
+import { changeScenario, type Gesture } from "../../state/history";
+import { useStore } from "../../state/store";
+import { SettingField } from "./SettingField";
+
+const MEANINGS = {
+  theta: "The most of each Newton step that is taken. 1 is the whole step.",
+  sigma: "Each step aims at σ times the current average of xs. Smaller is bolder.",
+  tau: "A step goes at most this share of the way to the boundary.",
+  mu0: "The multipliers start at the central point for this μ.",
+};
+
+/** μ₀ has no natural range, so its slider spans this many powers of ten each way from the problem's own scale. */
+const DECADES = 3;
+
+const Slider = memo(function Slider({ setting }: { setting: SliderSetting }): ReactNode {
+  const { name, symbol } = SETTING_NAMES[setting];
+  const natural = useStore(({ solution }) => (setting === "mu0" && solution?.model.course?.automaticMu) || 1);
+  const value = useStore(({ scenario }) => scenario[setting]) ?? natural;
+  const drag = useRef<Gesture | null>(null);
+  const middle = Math.round(Math.log10(natural));
+  const range =
+    setting === "mu0"
+      ? { min: middle - DECADES, max: middle + DECADES, step: 0.05, value: Math.log10(value) }
+      : { ...SLIDER_RANGES[setting], step: 0.01, value };
+  const slide = (to: number): void =>
+    changeScenario({ [setting]: setting === "mu0" ? trim(10 ** to, 2) : to }, drag.current ?? setting);
+  return (
+    <div className="slider" title={MEANINGS[setting]}>
+      <label htmlFor={setting}>
+        {name} <span className="symbol">{symbol}</span>
+      </label>
+      <SettingField
+        setting={setting}
+        value={String(value)}
+        type="number"
+        step={setting === "mu0" ? "any" : 0.01}
+        aria-label={`Value of ${symbol}`}
+      />
+      <input
+        id={setting}
+        type="range"
+        {...range}
+        aria-valuetext={String(value)}
+        onChange={({ target }) => slide(target.valueAsNumber)}
+        onPointerDown={() => (drag.current = {})}
+        onKeyDown={() => (drag.current = null)}
+      />
+    </div>
+  );
+});
+
+export const Sliders = memo(function Sliders(): ReactNode {
+  return (
+    <section className="sliders" aria-label="Step rules">
+      {(Object.keys(SETTING_NAMES) as SliderSetting[]).map((setting) => (
+        <Slider key={setting} setting={setting} />
+      ))}
+    </section>
+  );
+});

@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { labelOf } from "../../scenario/labels";
+import type { Model } from "../../scenario/model";
+import { selectConstraint, selectedConstraint } from "../../state/playback";
+import { setHover, useStore } from "../../state/store";
+
+interface PairTableProps {
+  model: Model;
+  /** The pair in each row. */
+  order: number[];
+  heads: ReactNode[];
+  cells(row: number): ReactNode[];
+}
+
+/** A row for each pair, tied to its constraint everywhere else on the page. */
+export function PairTable({ model, order, heads, cells }: PairTableProps): ReactNode {
+  const selected = useStore(selectedConstraint);
+  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const { pairs } = model.course!.form;
+  const rows = [...order.keys()].sort((a, b) => order[a] - order[b]);
+  return (
+    <table className="numbers" onPointerLeave={() => setHover(null)}>
+      <thead>
+        <tr>
+          <th>pair</th>
+          {heads.map((head, c) => (
+            <th key={c}>{head}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => {
+          const constraint = pairs[order[row]];
+          return (
+            <tr
+              key={row}
+              className={constraint === lit ? "lit" : constraint === selected ? "current" : undefined}
+              onPointerEnter={() => setHover({ constraint })}
+              onClick={() => selectConstraint(constraint)}
+            >
+              <th scope="row">{labelOf(model, constraint)}</th>
+              {cells(row).map((cell, c) => (
+                <td key={c}>{cell}</td>
+              ))}
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,126 @@
+import type { ReactNode } from "react";
+import { formatNumber, formatPoint } from "../../scenario/format";
+import { labelOf } from "../../scenario/labels";
+import type { Moment } from "../../scenario/moment";
+import type { Solution } from "../../scenario/solve";
+import type { StepInPaperForm } from "../../scenario/theorems";
+import { tabulate } from "../../solver/phi";
+import { NO_PAIR } from "../../solver/stepper";
+import { chosenPair } from "../../state/playback";
+import { useView } from "../../state/store";
+import { FORMULAS } from "./formulas";
+import { PairTable } from "./PairTable";
+import { Tex, texNumber, texTerm } from "./Tex";
+
+export interface TheoremProps {
+  solution: Solution;
+  moment: Moment;
+  step: StepInPaperForm;
+  order: number[];
+}
+
+/** A difference above this is more than a well-conditioned formula's rounding. */
+const ROUNDING = 1e-9;
+
+export function Linearisation({
+  solution: { model, scenario },
+  moment,
+}: Pick<TheoremProps, "solution" | "moment">): ReactNode {
+  const chosen = chosenPair(model, useView("pair"));
+  const pair = chosen === "all" ? 0 : chosen;
+  const { method, phi, mu, iterate } = moment;
+  const { x, s, value, byX, byS } = tabulate(phi, [iterate.x[pair]], [iterate.s[pair]], mu);
+  const cutShort = (letter: string, length: number, limit: number): string =>
+    `in ${letter} is ${formatNumber(length)}${limit === NO_PAIR ? ", all that θ allows" : `, cut short by constraint ${labelOf(model, model.course!.form.pairs[limit])}`}`;
+  return (
+    <>
+      <p>
+        Write <i>xs = μ</i> as{" "}
+        {method === "custom" ? <code>{scenario.phi} = 0</code> : <Tex>{`${FORMULAS[method].phi} = 0`}</Tex>}, and
+        linearise. For pair {labelOf(model, model.course!.form.pairs[pair])}, at{" "}
+        <Tex>{`{x = ${texNumber(x[0])}},\\allowbreak\\ {s = ${texNumber(s[0])}},\\allowbreak\\ {\\mu = ${texNumber(mu)}}`}</Tex>
+        :
+      </p>
+      <Tex block>
+        {`\\underbrace{${texNumber(value[0])}}_{\\varphi} \\underbrace{{}${texTerm(byX[0])}}_{\\varphi_x}\\,\\Delta x \\underbrace{{}${texTerm(byS[0])}}_{\\varphi_s}\\,\\Delta s = 0`}
+      </Tex>
+      <p>
+        One such line for each pair, with <Tex>{"A\\Delta x = 0"}</Tex> and <Tex>{"A^t\\Delta y + \\Delta s = 0"}</Tex>,
+        fixes the step.
+        {iterate.step && (
+          <b>
+            {" "}
+            Its length {cutShort("x", iterate.step.stepX, iterate.step.limitX)}. Its length{" "}
+            {cutShort("s", iterate.step.stepS, iterate.step.limitS)}.
+          </b>
+        )}
+      </p>
+    </>
+  );
+}
+
+function Agreement({ step: { differences } }: Pick<TheoremProps, "step">): ReactNode {
+  if (!differences)
+    return (
+      <p className="flag">
+        Here the closed formula’s matrix is singular to rounding. Newton’s step, found by least squares, is not
+        affected.
+      </p>
+    );
+  const { dx, dy, ds } = differences;
+  return (
+    <>
+      <p>
+        Largest relative difference: Δx {formatNumber(dx, 2)}, Δy {formatNumber(dy, 2)}, Δs {formatNumber(ds, 2)}.
+      </p>
+      {Math.max(dx, dy, ds) > ROUNDING && (
+        <p className="flag">
+          The closed formula loses accuracy near the optimum: it inverts a nearly singular matrix and subtracts large
+          terms. The runs use least squares instead.
+        </p>
+      )}
+    </>
+  );
+}
+
+export function TheoremOne({ solution: { model }, moment: { method }, step, order }: TheoremProps): ReactNode {
+  const { newton, closed } = step;
+  const short = (value: number): string => formatNumber(value, 5);
+  const [number, formula] = method === "custom" ? [] : FORMULAS[method].own;
+  const heads = closed ? ["Δx Newton", "Δx formula", "Δs Newton", "Δs formula"] : ["Δx Newton", "Δs Newton"];
+  const columns = closed ? [newton.dx, closed.dx, newton.ds, closed.ds] : [newton.dx, newton.ds];
+  return (
+    <>
+      {formula ? (
+        <>
+          <p>
+            The paper’s closed formula ({number}), with <i>D</i> = diag <i>x</i> and <i>Z</i> = diag <i>s</i>, is
+            evaluated separately here:
+          </p>
+          <Tex block>{formula}</Tex>
+        </>
+      ) : (
+        <p>The paper has no closed formula for this φ. Newton’s method needs none.</p>
+      )}
+      <PairTable
+        model={model}
+        order={order}
+        heads={heads}
+        cells={(row) => columns.map((column) => short(column[row]))}
+      />
+      {newton.dy.length > 0 && (
+        <p className="vectors">
+          Δy Newton = {formatPoint(newton.dy, short)}
+          <br />
+          {closed && `Δy formula = ${formatPoint(closed.dy, short)}`}
+        </p>
+      )}
+      {formula && <Agreement step={step} />}
+      <p className="fine">
+        The arrows in the region are all the methods’ full steps from this same point.
+        {(method === "primal-affine" || method === "dual-affine") &&
+          " The two thin ones are the formula’s two terms: descent and centring."}
+      </p>
+    </>
+  );
+}

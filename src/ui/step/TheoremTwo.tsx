@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+import { formatList, formatNumber } from "../../scenario/format";
+import { labelOf } from "../../scenario/labels";
+import { scalings } from "../../scenario/theorems";
+import { FORMULAS } from "./formulas";
+import { PairTable } from "./PairTable";
+import { Tex } from "./Tex";
+import type { TheoremProps } from "./TheoremOne";
+
+const SCALINGS = ["D/\\sqrt\\mu", "Z^{-1/2}D^{1/2}", "\\sqrt\\mu\\,Z^{-1}"];
+
+export function TheoremTwo({ solution: { model }, moment: { method, mu }, step, order }: TheoremProps): ReactNode {
+  const { x, s, newton, differences, W } = step;
+  const missing = method === "custom" ? null : FORMULAS[method].missing;
+  const estimates = { x: x.map((value, i) => value + newton.dx[i]), s: s.map((value, i) => value + newton.ds[i]) };
+  const flags = (["x", "s"] as const).flatMap((letter) => {
+    const rows = [...order.keys()].filter((row) => estimates[letter][row] <= 0).sort((a, b) => order[a] - order[b]);
+    const pairs = rows.map((row) => labelOf(model, model.course!.form.pairs[order[row]]));
+    return pairs.length > 0
+      ? [
+          `The full estimate ${letter} + Δ${letter} is not positive for pair${pairs.length > 1 ? "s" : ""} ${formatList(pairs)}.`,
+        ]
+      : [];
+  });
+  const estimate = (value: number): ReactNode =>
+    value > 0 ? formatNumber(value) : <span className="flag">{formatNumber(value)}</span>;
+  const primal = method === "primal-affine";
+  return (
+    <>
+      {missing ? (
+        <>
+          <p>
+            The {method} method needs only <i>{primal ? "x" : "s"}</i>. Newton’s method supplies the{" "}
+            {primal ? "dual" : "primal"} information it lacks, by formula ({missing[0]})
+            {differences && `, which it matches to ${formatNumber(differences[primal ? "dy" : "dx"], 2)}`}:
+          </p>
+          <Tex block>{missing[1]}</Tex>
+        </>
+      ) : (
+        <p>
+          This method moves <i>x</i> and <i>s</i> together, so nothing is missing.
+        </p>
+      )}
+      <p className={flags.length > 0 ? "flag" : undefined}>
+        {flags.join(" ") || "The full step keeps every x and s positive."}
+      </p>
+      <p>
+        The methods differ only in their scaling matrix. The middle one is the geometric mean of its neighbours, and the
+        factors √μ, which change no direction, make all three equal on the central path.
+      </p>
+      <PairTable
+        model={model}
+        order={order}
+        heads={[
+          ...SCALINGS.map((tex) => <Tex key={tex}>{tex}</Tex>),
+          ...(method === "custom" ? ["your √W"] : []),
+          "x + Δx",
+          "s + Δs",
+        ]}
+        cells={(row) => [
+          ...[...scalings(x[row], s[row], mu), ...(method === "custom" ? [Math.sqrt(W[row])] : [])].map((value) =>
+            formatNumber(value),
+          ),
+          estimate(estimates.x[row]),
+          estimate(estimates.s[row]),
+        ]}
+      />
+    </>
+  );
+}

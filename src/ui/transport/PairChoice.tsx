@@ -1,0 +1,53 @@
+import { memo, type ReactNode } from "react";
+import { labelOf } from "../../scenario/labels";
+import { chosenPair, selectConstraint } from "../../state/playback";
+import { setHover, setView, useStore, useView } from "../../state/store";
+import { Select } from "../parts/Choice";
+
+const MOST_BUTTONS = 8;
+
+/** Which (xᵢ, sᵢ) the contour panels show, and on what axes. */
+export const PairChoice = memo(function PairChoice(): ReactNode {
+  const model = useStore((state) => state.solution?.model);
+  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const [pair, axes] = [useView("pair"), useView("axes")];
+  const pairs = model?.course?.form.pairs;
+  if (!model || !pairs?.length) return null;
+  const chosen = chosenPair(model, pair);
+  // The pairs differ by powers of ten, so on linear axes most would lie on an axis.
+  const choose = (next: number | "all"): void =>
+    next === "all" ? setView({ pair: "all", axes: "log" }) : selectConstraint(pairs[next]);
+  const options = [["all", "all"] as const, ...pairs.map((constraint, i) => [i, labelOf(model, constraint)] as const)];
+
+  return (
+    <div className="pair-choice">
+      <span title="Each constraint has a slack and a multiplier: its pair (x, s)">Pair</span>
+      {pairs.length > MOST_BUTTONS ? (
+        <Select<number | "all"> label="Pair" value={chosen} options={options} onChange={choose} />
+      ) : (
+        <div className="segmented pairs" role="group" aria-label="Pair">
+          {options.map(([option, text]) => (
+            <button
+              key={option}
+              aria-label={option === "all" ? "all pairs" : `Pair ${text}`}
+              aria-pressed={option === chosen}
+              className={option !== "all" && pairs[option] === lit ? "lit" : undefined}
+              onClick={() => choose(option)}
+              onPointerEnter={() => option !== "all" && setHover({ constraint: pairs[option] })}
+              onPointerLeave={() => setHover(null)}
+            >
+              {text}
+            </button>
+          ))}
+        </div>
+      )}
+      <button
+        className="toggle"
+        aria-pressed={axes === "log"}
+        onClick={() => setView({ axes: axes === "log" ? "linear" : "log" })}
+      >
+        Log axes
+      </button>
+    </div>
+  );
+});

@@ -1,0 +1,41 @@
+import { memo, type ReactNode } from "react";
+import { currentStep, goToStep, lastStep, stepBy, togglePlaying } from "../../state/playback";
+import { useStore } from "../../state/store";
+import { IconButton } from "../parts/Icon";
+import { PairChoice } from "./PairChoice";
+
+const Buttons = memo(function Buttons(): ReactNode {
+  const playing = useStore((state) => state.playing);
+  return (
+    <div className="transport-buttons">
+      <IconButton icon="first" label="Back to the beginning" onClick={() => goToStep(0)} />
+      <IconButton icon="back" label="Previous step" onClick={() => stepBy(-1)} />
+      <IconButton icon={playing ? "pause" : "play"} label={playing ? "Pause" : "Play"} onClick={togglePlaying} />
+      <IconButton icon="next" label="Next step" onClick={() => stepBy(1)} />
+    </div>
+  );
+});
+
+export function Transport(): ReactNode {
+  const [step, last] = [useStore(currentStep), useStore(lastStep)];
+  return (
+    <div className="transport">
+      <div className="scrubber">
+        <Buttons />
+        <input
+          type="range"
+          aria-label="Step"
+          min={0}
+          max={last}
+          value={step}
+          disabled={last === 0}
+          onChange={({ target }) => goToStep(target.valueAsNumber)}
+        />
+        <span className="step-count">
+          Step <b>{step}</b> of {last}
+        </span>
+      </div>
+      <PairChoice />
+    </div>
+  );
+}
