@@ -106,7 +106,7 @@ export const EXAMPLES: Example[] = [
         "paint: A + B + 2C <= 36",
         "A, B, C >= 0",
       ],
-      "&start=2,1,12&camera=15,20",
+      "&start=2,2,9&camera=340,20",
     ),
   },
 ];

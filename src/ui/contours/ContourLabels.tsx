@@ -38,8 +38,8 @@ export function ContourLabels({
   );
   const numbers = few.length > 1 ? few.map(({ pair, here }) => placer.placeBeside(pairLabels[pair], [here], 5)) : [];
   for (const { here, full, taken, anchors } of few) {
-    placer.keepClear([...anchors, full, taken], 4);
-    placer.keepClear([...stopsAlong([here, full], 12), ...stopsAlong([here, taken], 12)], 2);
+    placer.keepClear([...anchors, full.at(-1)!, taken], 4);
+    placer.keepClear([...stopsAlong(full, 12), ...stopsAlong([here, taken], 12)], 2);
   }
 
   const [zeroStops, lineStops] = [stopsAlong(zero), stopsAlong(constructions[0]?.line ?? [])];

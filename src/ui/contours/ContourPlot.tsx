@@ -7,7 +7,7 @@ import type { PaperMethod } from "../../solver/phi";
 import { Axes, type Axis } from "../plot/Axes";
 import { areaWithin, type Size } from "../plot/Plot";
 import { pointingAt } from "../plot/pointing";
-import { linearTicks, logTicks } from "../plot/ticks";
+import { linearTicks, logTicks, squeezedTicks } from "../plot/ticks";
 import { LitIterate } from "../plot/Trails";
 import { construct } from "./construction";
 import { ContourLabels } from "./ContourLabels";
@@ -69,7 +69,11 @@ export function ContourPlot({
     const role = (scenario.side === "primal") === (j === 0) ? "slack" : "multiplier";
     const index = single ? (label === "cap" ? " cap" : subscript(label)) : "ᵢ";
     return {
-      ticks: (window.log ? logTicks : linearTicks)(window.low[j], window.high[j], count),
+      ticks: (window.log ? logTicks : plane.squeezed[j] ? squeezedTicks : linearTicks)(
+        window.low[j],
+        window.high[j],
+        count,
+      ),
       place: j ? plane.up : plane.across,
       title: <tspan className="symbol">{"xs"[j] + index}</tspan>,
       remark: single && j === 0 && area.width > 190 ? `, ${role} of constraint ${label}` : `, ${role}`,

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import type { Pixel } from "../../geometry/vector";
 import { tabulate } from "../../solver/phi";
-import { Label } from "../plot/Label";
 import { polyline } from "../plot/paths";
 import { areaBeside, type Contour } from "./curves";
 import type { Moment } from "../../scenario/moment";
@@ -16,7 +15,7 @@ interface FieldProps {
 
 /** φ itself: a tint that deepens with each contour, the bold zero contour, and grey where x or s is negative. */
 export function Field({ moment: { phi, mu }, plane, zero, contours }: FieldProps): ReactNode {
-  const { width, height, corner } = plane;
+  const { width, height, corner, squeezed } = plane;
   const signAt = (x: number, s: number): string => (tabulate(phi, [x], [s], mu).value[0] < 0 ? "negative" : "positive");
   const root = Math.sqrt(mu);
   const [left, below] = [corner.x, height - corner.y];
@@ -30,13 +29,18 @@ export function Field({ moment: { phi, mu }, plane, zero, contours }: FieldProps
       <path className="zero-contour" d={polyline(zero)} />
       {(left > 0 || below > 0) && <path className="forbidden" d={`M0 0H${left}V${corner.y}H${width}V${height}H0Z`} />}
       {below > 12 && (
-        <Label at={{ x: width - 20, y: height - below / 2 }} className="symbol plain">
-          s ≤ 0
-        </Label>
+        <text className="label plain end" x={width - 5} y={height - Math.min(8, below / 2 - 4)}>
+          <tspan className="symbol">s ≤ 0</tspan>
+          {squeezed[1] && ", squeezed"}
+        </text>
       )}
       {left > 12 && (
-        <text className="label symbol plain" transform={`translate(${left / 2 + 4} 22) rotate(-90)`}>
-          x ≤ 0
+        <text
+          className="label plain begin"
+          transform={`translate(${Math.min(15, left / 2 + 4)} ${corner.y - 5}) rotate(-90)`}
+        >
+          <tspan className="symbol">x ≤ 0</tspan>
+          {squeezed[0] && ", squeezed"}
         </text>
       )}
     </g>

@@ -18,9 +18,9 @@ interface StepMarksProps {
 export function StepMarks({ method, tracks, constructions }: StepMarksProps): ReactNode {
   const single = constructions.length === 1;
   const { here, line, anchors } = constructions[0];
-  const cutShort = constructions.filter(({ full, taken }) => pixelDistance(full, taken) > 1.5);
-  const fulls = cutShort.map(({ here, full }) => arrow(here, full, single ? 10 : 7));
-  const takens = constructions.map(({ here, taken }) => arrow(here, taken, single ? 12 : 8));
+  const cutShort = constructions.filter(({ full, taken }) => pixelDistance(full.at(-1)!, taken) > 1.5);
+  const fulls = cutShort.map(({ full }) => arrow(full, single ? 10 : 7));
+  const takens = constructions.map(({ here, taken }) => arrow([here, taken], single ? 12 : 8));
   return (
     <g data-method={method} className={single ? undefined : "all-pairs"}>
       <path className="trail faint" d={tracks.map(({ points }) => polyline(points)).join("")} />

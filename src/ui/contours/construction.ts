@@ -7,7 +7,8 @@ import type { PairPlane } from "./window";
 export interface Construction {
   pair: number;
   here: Pixel;
-  full: Pixel;
+  /** From `here` to the end of the full step. */
+  full: Pixel[];
   taken: Pixel;
   /** Newton's line, and the points of xs = μ that it is built on. Left out when all pairs are shown. */
   line: Pixel[];
@@ -24,7 +25,7 @@ export function construct(moment: Moment, pair: number, plane: PairPlane, inFull
   return {
     pair,
     here: plane.toPixel([iterate.x[pair], iterate.s[pair]]),
-    full: plane.toPixel(fullStep(moment, pair)),
+    full: plane.segment([iterate.x[pair], iterate.s[pair]], fullStep(moment, pair)),
     taken: plane.toPixel([next.x[pair], next.s[pair]]),
     line: drawn ? newtonLine(moment, pair, plane) : [],
     anchors: drawn ? ANCHORS[method].map((k) => plane.toPixel(constructionPoints(moment, pair)[k])) : [],

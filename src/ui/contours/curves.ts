@@ -87,5 +87,7 @@ export function newtonLine({ phi, mu, iterate }: Moment, pair: number, plane: Pa
   const [from, to] = [Math.max(left, sum - W * top), Math.min(right, sum - W * bottom)];
   if (!(W > 0 && from < to)) return [];
   const pointAt = (at: number): Pixel => ({ x: plane.across(at), y: plane.up(Math.max(bottom, (sum - at) / W)) });
-  return plane.window.log ? trace((t) => pointAt(Math.exp(t)), Math.log(from), Math.log(to)) : [from, to].map(pointAt);
+  return plane.window.log
+    ? trace((t) => pointAt(Math.exp(t)), Math.log(from), Math.log(to))
+    : plane.segment([from, (sum - from) / W], [to, (sum - to) / W]);
 }

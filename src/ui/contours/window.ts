@@ -1,6 +1,6 @@
 import { scaleLinear, scaleLog } from "d3-scale";
-import { type Box, sizeOf } from "../../geometry/box";
-import { clamp, type Pixel } from "../../geometry/vector";
+import type { Box } from "../../geometry/box";
+import { between, clamp, type Pixel, type Vector } from "../../geometry/vector";
 import type { Size } from "../plot/Plot";
 import { constructionPoints, fullStep, type Moment, type PairPoint } from "../../scenario/moment";
 
@@ -16,6 +16,8 @@ export interface PairWindow extends Box {
 const APART = 25;
 /** Log axes keep a strip this wide for steps that end at or below zero. */
 const STRIP = 20;
+/** A bold step can overshoot fifty times over. The negative side is then squeezed into this share of a linear axis. */
+const MOST_NEGATIVE = 0.36;
 
 function pointsToHold(moment: Moment, pairs: number[]): PairPoint[] {
   const { run, index } = moment;
@@ -36,8 +38,7 @@ function windowAround(points: PairPoint[], log: boolean, shared: boolean): PairW
     }
     if (!(most > 1e-300)) [leastPositive, most] = [1, 1];
     const room = 10 ** clamp(0.12 * Math.log10(most / leastPositive), 0.5, 3);
-    const span = most - Math.min(0, least);
-    const linear = [least < 0 ? least - 0.09 * span : 0, most + 0.24 * span];
+    const linear = [least < 0 ? 1.15 * least - 0.08 * most : 0, 1.24 * most];
     const [low, high] = log ? [Math.max(1e-305, leastPositive / room), most * room] : linear;
     return { low, high, overshoots: least <= 0 };
   });
@@ -55,7 +56,7 @@ export function windowsFor(moments: Moment[], pairs: number[], log: boolean): Pa
   const points = moments.map((moment) => pointsToHold(moment, pairs));
   const own = points.map((each) => windowAround(each, log, false));
   const alike = (a: Box, b: Box): boolean =>
-    log || sizeOf(a).every((size, axis) => Math.abs(Math.log(size / sizeOf(b)[axis])) < Math.log(APART));
+    log || a.high.every((end, axis) => Math.abs(Math.log(end / b.high[axis])) < Math.log(APART));
   const groups = own.map((one) => own.map((other) => alike(one, other)));
   const largest = groups.reduce((best, group) =>
     group.filter(Boolean).length > best.filter(Boolean).length ? group : best,
@@ -71,20 +72,38 @@ export interface PairPlane extends Size {
   up(s: number): number;
   toPixel(point: PairPoint): Pixel;
   valueAt(pixel: Pixel): PairPoint;
+  /** A straight line of the plane. It has a kink where it enters a squeezed side. */
+  segment(from: PairPoint, to: PairPoint): Pixel[];
   /** Where the positive quadrant ends. */
   corner: Pixel;
+  /** By axis, whether the negative side has a smaller scale than the positive. */
+  squeezed: boolean[];
 }
 
 export function pairPlane(window: PairWindow, { width, height }: Size): PairPlane {
   const { low, high, log, overshoots } = window;
-  const [left, bottom] = overshoots.map((over) => (log && over ? STRIP : 0));
-  const scale = log ? scaleLog : scaleLinear;
-  const across = scale([low[0], high[0]], [left, width]);
-  const up = scale([low[1], high[1]], [height - bottom, 0]);
+  const squeezed = low.map((end, j) => end < MOST_NEGATIVE * (end - high[j]));
+  const [across, up] = [
+    [0, width],
+    [height, 0],
+  ].map(([from, to], j) => {
+    if (log) return scaleLog([low[j], high[j]], [from + (overshoots[j] ? Math.sign(to - from) * STRIP : 0), to]);
+    if (!squeezed[j]) return scaleLinear([low[j], high[j]], [from, to]);
+    return scaleLinear([low[j], 0, high[j]], [from, from + MOST_NEGATIVE * (to - from), to]);
+  });
+  const toPixel = ([x, s]: Vector): Pixel => ({
+    x: log && x <= 0 ? STRIP / 4 : across(x),
+    y: log && s <= 0 ? height - STRIP / 4 : up(s),
+  });
   return {
-    ...{ window, width, height, across, up },
-    toPixel: ([x, s]) => ({ x: log && x <= 0 ? STRIP / 4 : across(x), y: log && s <= 0 ? height - STRIP / 4 : up(s) }),
+    ...{ window, width, height, across, up, toPixel, squeezed },
     valueAt: ({ x, y }) => [across.invert(x), up.invert(y)],
-    corner: log ? { x: left, y: height - bottom } : { x: across(0), y: up(0) },
+    segment: (from, to) => {
+      const kinks = from
+        .map((value, j) => value / (value - to[j]))
+        .filter((share, j) => squeezed[j] && share > 0 && share < 1);
+      return [from, ...kinks.sort((a, b) => a - b).map((share) => between(from, to, share)), to].map(toPixel);
+    },
+    corner: log ? { x: across(low[0]), y: up(low[1]) } : { x: across(0), y: up(0) },
   };
 }

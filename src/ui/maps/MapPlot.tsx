@@ -50,7 +50,7 @@ export function MapPlot({ name, solution, picture: { job, grids }, cells, swatch
   const { axes } = job;
   const { space } = solution.model.sketch;
   const extent = mapExtent(axes);
-  const area = areaWithin(size, 42, 6, 5, 34);
+  const area = areaWithin(size, axes.kind === "start" && size.width < 200 ? 24 : 42, 6, 5, 34);
   area.height = Math.min(area.height, (axes.kind === "start" ? 1 : 1.6) * area.width);
   area.width = Math.min(area.width, 1.5 * area.height);
   const projection = planeProjection(extent, area.width, area.height);
@@ -111,7 +111,11 @@ export function MapPlot({ name, solution, picture: { job, grids }, cells, swatch
   });
   return (
     <>
-      <Axes area={area} across={axis(0, area.width)} up={axis(1, area.height)} />
+      <Axes
+        area={area}
+        across={axis(0, area.width)}
+        up={{ ...axis(1, area.height), ...(area.x < 40 && { title: undefined }) }}
+      />
       <g transform={`translate(${area.x} ${area.y})`}>
         <g className="cells" transform={`scale(${area.width / MAP_SIZE} ${area.height / MAP_SIZE})`}>
           <Cells cells={cells} swatches={swatches} />

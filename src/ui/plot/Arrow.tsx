@@ -10,7 +10,7 @@ interface ArrowProps {
 }
 
 export function Arrow({ from, to, className, size = 10 }: ArrowProps): ReactNode {
-  const { shaft, head } = arrow(from, to, size);
+  const { shaft, head } = arrow([from, to], size);
   return (
     <g className={`arrow ${className}`}>
       <path className="shaft" d={shaft} />

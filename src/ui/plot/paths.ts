@@ -44,12 +44,13 @@ export function polygon(points: Pixel[]): string {
 }
 
 /** The shaft and the head of an arrow. A short arrow gets a smaller head. */
-export function arrow(from: Pixel, to: Pixel, headSize: number): { shaft: string; head: string } {
+export function arrow(points: Pixel[], headSize: number): { shaft: string; head: string } {
+  const [from, to] = points.slice(-2);
   const length = pixelDistance(from, to);
   if (!(length > 1 && length < Infinity)) return { shaft: "", head: "" };
   const size = Math.min(headSize, 0.8 * length);
   const base = pixelBetween(to, from, size / length);
   const across = { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
   const head = isNear(to) ? polygon([to, offset(base, across, 0.4 * size), offset(base, across, -0.4 * size)]) : "";
-  return { shaft: polyline([from, base]), head };
+  return { shaft: polyline(points.with(-1, base)), head };
 }

@@ -9,7 +9,7 @@ export interface Ticks {
 }
 
 /** Labels stay short at any scale and any zoom, by leaving out a power of ten and, if need be, a common part. */
-export function linearTicks(low: number, high: number, count: number): Ticks {
+export function linearTicks(low: number, high: number, count: number, outliers: number[] = []): Ticks {
   const values = ticks(low, high, Math.max(2, count));
   const step = tickStep(low, high, Math.max(2, count));
   const crowded = Math.max(Math.abs(low), Math.abs(high)) > 2000 * step;
@@ -18,7 +18,17 @@ export function linearTicks(low: number, high: number, count: number): Ticks {
   const exponent = largest < 0.02 || largest >= 1e4 ? Math.floor(Math.log10(largest) + 1e-9) : 0;
   const labels = values.map((value) => formatNumber((Math.round((value - base) / step) * step) / 10 ** exponent, 5));
   const shift = base ? ` ${base > 0 ? "−" : "+"} ${formatNumber(Math.abs(base), 14)}` : "";
-  return { values, labels, factored: shift + (exponent ? ` (×${powerOfTen(exponent)})` : "") };
+  labels.push(...outliers.map((value) => formatNumber(value / 10 ** exponent)));
+  return {
+    values: [...values, ...outliers],
+    labels,
+    factored: shift + (exponent ? ` (×${powerOfTen(exponent)})` : ""),
+  };
+}
+
+/** For an axis whose negative side is squeezed, and has room for one tick. */
+export function squeezedTicks(low: number, high: number, count: number): Ticks {
+  return linearTicks(0, high, Math.round(0.64 * count), ticks(low, 0, 3).slice(0, 1));
 }
 
 export function logTicks(low: number, high: number, count: number): Ticks {

@@ -5,21 +5,25 @@ import { Arrow } from "../plot/Arrow";
 import { Label } from "../plot/Label";
 import { markers } from "../plot/markers";
 import { polyline } from "../plot/paths";
-import { type Canvas, coordinates, optimumOf, pathPoints } from "./scene";
+import { type Canvas, coordinates, CRAMPED, optimumOf, pathPoints } from "./scene";
 
 /** The central path, from the analytic centre where there is one. */
-export const CentralPath = memo(function CentralPath({ canvas: { scene, projection } }: { canvas: Canvas }): ReactNode {
+export const CentralPath = memo(function CentralPath({
+  canvas: { scene, projection, width },
+}: {
+  canvas: Canvas;
+}): ReactNode {
   if (!useView("layers").includes("path")) return null;
   const points = pathPoints(scene).map(projection.toPixel);
   const centre = scene.centre && projection.toPixel(coordinates(scene, scene.centre));
-  const far = centre && points.find((point) => pixelDistance(point, centre) > 15);
+  const far = centre && width >= CRAMPED && points.find((point) => pixelDistance(point, centre) > 15);
   // The name goes on the side that the path does not leave by.
   const nameAt = centre && far && offset(centre, { x: far.x > centre.x ? -40 : 40, y: far.y > centre.y ? -7 : 7 });
   return (
     <g className="inert">
       <path className="central-path" d={polyline(points)} />
       {centre && <path className="centre" d={markers("dot", [centre], 2.6)} />}
-      <Label at={nameAt ?? undefined}>central path</Label>
+      <Label at={nameAt || undefined}>central path</Label>
     </g>
   );
 });

@@ -64,7 +64,7 @@ export function LineView({ scene, solution, methods, size }: SceneProps): ReactN
     );
   const pointer = (share: number): { x: number; y: number } => ({
     x: width - 50 + 26 * share * Math.sign(ascent[0]),
-    y: 28,
+    y: level + 38,
   });
 
   return (
@@ -92,7 +92,7 @@ export function LineView({ scene, solution, methods, size }: SceneProps): ReactN
           {ticks.factored}
         </text>
         <Arrow from={pointer(-1)} to={pointer(1)} className="objective" />
-        {ascent[0] !== 0 && <Label at={{ x: width - 50, y: 12 }}>better</Label>}
+        {ascent[0] !== 0 && <Label at={{ x: width - 102, y: level + 38 }}>better</Label>}
       </g>
       {walls.map((wall, k) => {
         const { constraint } = wall;

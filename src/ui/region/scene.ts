@@ -34,6 +34,9 @@ export interface Canvas extends Size {
   grid: Vector;
 }
 
+/** A plot narrower than this, as in the split view, does without the labels that matter least. */
+export const CRAMPED = 250;
+
 export interface SceneProps {
   scene: Scene;
   solution: Solution;

@@ -16,7 +16,7 @@ import { frameOf } from "../framing";
 import { CentralPath, Goal } from "../Landmarks";
 import { Navigable } from "../Navigable";
 import { Runs, tracksOf } from "../Runs";
-import { type Canvas, gridFor, type SceneProps } from "../scene";
+import { type Canvas, CRAMPED, gridFor, type SceneProps } from "../scene";
 import { StartHandle } from "../StartHandle";
 import { Polygon } from "./Polygon";
 import { PolygonHandles } from "./PolygonHandles";
@@ -29,7 +29,7 @@ const PlaneAxes = memo(function PlaneAxes({ canvas, area }: { canvas: Canvas; ar
   const axis = (j: number, length: number): Axis => ({
     ticks: linearTicks(visible.low[j], visible.high[j], Math.round(length / 52)),
     place: (value) => projection.toPixel([value, value])[j ? "y" : "x"],
-    title: <AxisName scene={scene} axis={j} />,
+    title: (j === 0 || area.x > 40) && <AxisName scene={scene} axis={j} />,
     unturned: scene.kind !== "multipliers" && /^[^xys]\d?$/i.test(scene.axisNames[j]),
   });
   return <Axes area={area} across={axis(0, area.width)} up={axis(1, area.height)} />;
@@ -39,7 +39,7 @@ export function PlaneView({ scene, solution, methods, size }: SceneProps): React
   const chosenFrame = useView("frame");
   const snapping = useStore((state) => state.snapping);
   const tool = useStore((state) => state.tool);
-  const area = useMemo(() => areaWithin(size, 48, 2, 4, 35), [size]);
+  const area = useMemo(() => areaWithin(size, size.width < CRAMPED ? 28 : 48, 2, 4, 35), [size]);
   const canvas = useMemo((): Canvas => {
     const { width, height } = area;
     const frame = frameOf(scene, chosenFrame);
