@@ -65,7 +65,7 @@ export const EXAMPLES: Example[] = [
   {
     title: "Forty sides",
     notice: "Simplex goes from corner to corner round the rim. The others cut through the middle.",
-    link: link(["max 3u + 2v", ...manySided(40)], "&start=-1,-4&mu0=4&compare=simplex"),
+    link: link(["min 3u - 2v", ...manySided(40)], "&start=-1,-4&mu0=4&compare=simplex"),
   },
   {
     title: "Infeasible",

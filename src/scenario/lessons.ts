@@ -35,7 +35,7 @@ export const LESSONS: Lesson[] = [
       },
       {
         link: hexagon("sigma=0.8"),
-        text: "To reach the optimum, lower μ before each step. With σ = 0.8 it falls gently, and the methods soon hug the central path, but each needs more than 80 steps.",
+        text: "To reach the optimum, lower μ before each step. With σ = 0.8 it falls gently, and the methods soon hug the central path, but each needs more than 70 steps.",
         task: "Drag Barrier reduction σ down to 0.2. Now each needs fewer than 20.",
       },
     ],
@@ -54,9 +54,9 @@ export const LESSONS: Lesson[] = [
         task: "Press → a few times. Tangent, chord, tangent: the pattern holds at every step.",
       },
       {
-        link: hexagon("pair=2&sigma=1&schedule=fixed"),
+        link: hexagon("pair=2&sigma=1&schedule=fixed&theta=0.5"),
         text: "The nearer the iterate is to the curve, the closer the two points of contact are. On the curve they are one point, and the three lines are one line.",
-        task: "Press End to go to the last step, then ← twice. The three panels show almost the same line.",
+        task: "Press → until step 8. The three panels now show almost the same line.",
       },
     ],
   },
@@ -69,9 +69,14 @@ export const LESSONS: Lesson[] = [
         task: "Scroll to Theorem 2 on the right. Newton’s Δy agrees with the paper’s formula 3.1.",
       },
       {
+        link: hexagon("tab=step&method=primal-affine&layers=path&pair=6"),
+        text: "Far from the central path that estimate need not be positive. In the panel of g, the full step for pair 6 ends below s = 0, and Theorem 2 flags it in red.",
+        task: "Press → twice. From step 2 on, the estimate s + Δs is positive.",
+      },
+      {
         link: hexagon("tab=step&method=dual-affine&layers=path"),
-        text: "Likewise the dual-affine method needs no x, and h supplies a step for it. Far from the central path such an estimate need not be positive: here the full step in s leaves the quadrant.",
-        task: "Press → until step 5. By then the full step stays positive.",
+        text: "The dual-affine method is the mirror image. Its step in s never looks at x, and Newton’s method for h supplies the missing step in x.",
+        task: "Scroll to Theorem 2. Newton’s Δx agrees with the paper’s formula 3.2.",
       },
       {
         link: hexagon("tab=step&method=primal-dual&layers=path"),
@@ -129,9 +134,9 @@ export const LESSONS: Lesson[] = [
         task: "Type x - mu/s as φ. That is −h, and the purple path lands on the orange one.",
       },
       {
-        link: hexagon("phi=(mu - x*s) * exp(x)"),
+        link: hexagon("phi=(mu - x*s) / x^2"),
         text: "Not every choice works. Newton’s line has to slope downward, or the weights W are not positive. This one breaks down at once, and the list says at which pair.",
-        task: "Delete “ * exp(x)”. What is left is f, which converges.",
+        task: "Delete “^2” from the formula. What is left is g, which converges.",
       },
     ],
   },

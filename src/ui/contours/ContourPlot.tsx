@@ -47,7 +47,7 @@ export function ContourPlot({
 }: ContourPlotProps): ReactNode {
   const { model, scenario } = solution;
   const { run, method, mu, index } = moment;
-  const area = areaWithin(size, 50, 3, 8, 36);
+  const area = areaWithin(size, 50, 5, 8, 36);
   const plane = pairPlane(window, area);
   const pairLabels = model.course!.form.pairs.map((constraint) => labelOf(model, constraint));
   const single = pairs.length === 1;

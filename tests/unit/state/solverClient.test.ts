@@ -1,0 +1,62 @@
+import { afterEach, beforeEach, expect, it, vi } from "vitest";
+import { SolverClient } from "../../../src/worker/solverClient";
+
+let workers, listener, client;
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  workers = [];
+  listener = { solved: vi.fn(), failed: vi.fn() };
+  client = new SolverClient(() => {
+    const worker = {
+      asked: [],
+      terminate: vi.fn(),
+      postMessage: (scenario) => worker.asked.push(scenario),
+      answer: (model) => worker.onmessage({ data: { kind: "solved", solution: {}, model } }),
+      die: () => worker.onerror({ preventDefault() {} }),
+    };
+    workers.push(worker);
+    return worker;
+  }, listener);
+});
+afterEach(() => vi.useRealTimers());
+
+const solved = () => listener.solved.mock.calls.map(([{ scenario, model }]) => [scenario, model]);
+
+it("skips to the latest request, and gives each answer with its own scenario", () => {
+  ["a", "b", "c"].forEach((scenario) => client.request(scenario));
+  workers[0].answer("model");
+  workers[0].answer();
+  expect(workers[0].asked).toEqual(["a", "c"]);
+  expect(solved()).toEqual([
+    ["a", "model"],
+    ["c", "model"],
+  ]);
+});
+
+it("restarts a worker that dies, and ignores what the dead one says", () => {
+  client.request("a");
+  workers[0].die();
+  workers[0].answer("stale");
+  workers[1].answer("fresh");
+  expect(solved()).toEqual([["a", "fresh"]]);
+});
+
+it("gives up after a second death, and works again on the next request", () => {
+  client.request("a");
+  workers[0].die();
+  workers[1].die();
+  expect(listener.failed).toHaveBeenCalledWith(expect.objectContaining({ stopped: true }), "a");
+  client.request("b");
+  expect(workers[2].asked).toEqual(["b"]);
+});
+
+it("does not let a long solve hold up a newer request", () => {
+  client.request("quick");
+  workers[0].answer("model");
+  client.request("slow");
+  client.request("newer");
+  vi.advanceTimersByTime(SolverClient.PATIENCE_MS);
+  expect(workers[0].terminate).toHaveBeenCalled();
+  expect(workers[1].asked).toEqual(["newer"]);
+});

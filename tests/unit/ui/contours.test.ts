@@ -1,0 +1,96 @@
+import { describe, expect, it } from "vitest";
+import { fullStep, momentsOf } from "../../../src/scenario/moment";
+import { OPENING_SCENARIO } from "../../../src/scenario/scenario";
+import { solve } from "../../../src/scenario/solve";
+import { tabulate } from "../../../src/solver/phi";
+import { construct } from "../../../src/ui/contours/construction";
+import { paperContour } from "../../../src/ui/contours/curves";
+import { customContours } from "../../../src/ui/contours/customContours";
+import { levelsFor } from "../../../src/ui/contours/levels";
+import { pairPlane, windowsFor } from "../../../src/ui/contours/window";
+import { polyline } from "../../../src/ui/plot/paths";
+import { linearTicks } from "../../../src/ui/plot/ticks";
+
+const SIZE = { width: 280, height: 220 };
+const inside = ({ x, y }) => x >= 0 && x <= SIZE.width && y >= 0 && y <= SIZE.height;
+
+function distanceToLine(point, line) {
+  const toSegment = (a, b) => {
+    const [dx, dy] = [b.x - a.x, b.y - a.y];
+    const t = Math.max(0, Math.min(1, ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1)));
+    return Math.hypot(a.x + t * dx - point.x, a.y + t * dy - point.y);
+  };
+  return Math.min(...line.slice(1).map((b, k) => toSegment(line[k], b)));
+}
+
+function* panels(settings, log) {
+  const solution = solve({ ...OPENING_SCENARIO, ...settings });
+  for (const step of [0, 1, 2, 5, 12]) {
+    for (let pair = 0; pair < 6; pair++) {
+      const moments = momentsOf(solution, step);
+      const windows = windowsFor(moments, [pair], log);
+      for (const [k, moment] of moments.entries())
+        if (moment.iterate.step) yield { moment, pair, plane: pairPlane(windows[k], SIZE) };
+    }
+  }
+}
+
+describe.each([
+  [{}, false],
+  [{}, true],
+  [{ sigma: 0.02, tau: 0.99 }, false],
+  [{ side: "dual", theta: 1.6 }, false],
+])("the panels with %o, log %s", (settings, log) => {
+  it("hold the iterate, the construction and the whole step, which ends on Newton's line", () => {
+    for (const { moment, pair, plane } of panels(settings, log)) {
+      const { here, full, taken, anchors, line } = construct(moment, pair, plane, true);
+      expect([here, ...full, taken, ...anchors].every(inside)).toBe(true);
+      const onLine = log && Math.min(...fullStep(moment, pair)) <= 0 ? anchors : [...anchors, full.at(-1)];
+      for (const point of onLine) expect(distanceToLine(point, line)).toBeLessThan(0.6);
+      expect(Math.min(SIZE.width - plane.corner.x, plane.corner.y)).toBeGreaterThan(0.6 * SIZE.height);
+    }
+  });
+
+  it("draw each contour where φ has its level", () => {
+    let checked = 0;
+    for (const { moment, plane } of panels(settings, log)) {
+      for (const level of levelsFor(moment, plane)) {
+        for (const point of paperContour(moment.method, plane, moment.mu, level).points.filter(inside)) {
+          const [x, s] = plane.valueAt(point);
+          if (x <= 0 || s <= 0) continue;
+          const { value, byX, byS } = tabulate(moment.phi, [x], [s], moment.mu);
+          expect(Math.abs(value[0] - level) / (Math.abs(x * byX[0]) + Math.abs(s * byS[0]))).toBeLessThan(1e-6);
+          checked++;
+        }
+      }
+    }
+    expect(checked).toBeGreaterThan(1000);
+  });
+});
+
+it("contours traced on a grid lie on the exact ones", () => {
+  const [{ moment, plane }] = panels({}, false);
+  for (const { level, points } of customContours(moment, plane, [-1, -0.5, 0.5])) {
+    const exact = paperContour(moment.method, plane, moment.mu, level).points;
+    expect(points.length).toBeGreaterThan(10);
+    for (const point of points) expect(distanceToLine(point, exact)).toBeLessThan(1);
+  }
+});
+
+it("tick labels stay short and distinct at any zoom", () => {
+  expect(linearTicks(0, 2e-5, 4)).toMatchObject({ labels: ["0", "0.5", "1", "1.5", "2"], factored: " (×10⁻⁵)" });
+  expect(linearTicks(6.9999979, 7.0000021, 4)).toMatchObject({
+    labels: ["−2", "−1", "0", "1", "2"],
+    factored: " − 7 (×10⁻⁶)",
+  });
+});
+
+it("lines are cut off far outside a plot, and broken where a value is missing", () => {
+  expect(
+    polyline([
+      { x: -1e12, y: 5 },
+      { x: 10, y: 5 },
+    ]),
+  ).toBe("M-200 5L10 5");
+  expect(polyline([0, 1, NaN, 3, 4].map((y, x) => ({ x, y })))).toBe("M0 0L1 1M3 3L4 4");
+});
