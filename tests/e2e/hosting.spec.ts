@@ -1,0 +1,92 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { pathToFileURL } from "node:url";
+import { ROOT } from "../support/command.js";
+import { drive, expect, hexagon, test } from "./app";
+
+const TYPES = { html: "text/html", js: "text/javascript", css: "text/css", svg: "image/svg+xml" };
+const FOLDER = "/courses/lp/";
+
+/** A static host that keeps the build in a sub-folder, under a strict policy of its own. */
+async function staticHost() {
+  const host = { release: "" };
+  const server = createServer(({ url }, response) => {
+    const file = `${ROOT}dist/${url.slice(FOLDER.length) || "index.html"}`;
+    if (!url.startsWith(FOLDER) || !existsSync(file)) return response.writeHead(404).end();
+    const type = TYPES[file.split(".").pop()] ?? "application/octet-stream";
+    response.writeHead(200, {
+      "Content-Type": type,
+      "Content-Security-Policy": "default-src 'self'; img-src 'self' data:",
+    });
+    response.end(file.endsWith("/sw.js") ? readFileSync(file) + host.release : readFileSync(file));
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return Object.assign(host, { address: `http://127.0.0.1:${server.address().port}${FOLDER}`, stop });
+}
+
+/** Uses each part that loads on demand, or has a worker or a font of its own. */
+async function useEverything(app, page) {
+  await expect(app.status).toHaveText("Optimum 29 at (7, 5)");
+  await page.getByRole("tab", { name: "This step" }).click();
+  await expect(page.locator(".katex").first()).toBeVisible();
+  expect(await page.evaluate(async () => (await document.fonts.load("italic 1em KaTeX_Math")).length)).toBeGreaterThan(
+    0,
+  );
+  await page.getByRole("tab", { name: "Maps" }).click();
+  await expect(page.getByText("Point to preview")).toBeVisible();
+  await app.button("3-D").click();
+  await expect(app.region.locator(".face").first()).toBeVisible();
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("max u\n0 <= u <= 3") });
+  await expect(app.status).toContainText("Optimum 3 ");
+}
+
+const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+
+test("from a sub-path, one visit is enough to work with no network", async ({ page }) => {
+  const host = await staticHost();
+  const app = drive(page, host.address);
+  await app.open();
+  await controlled(page);
+  host.stop();
+  await app.open(hexagon());
+  await useEverything(app, page);
+});
+
+test("a newer build is offered, and taking it keeps the work", async ({ page }) => {
+  const host = await staticHost();
+  const app = drive(page, host.address);
+  await app.open();
+  await controlled(page);
+  host.release = "\n// A newer build.";
+  await app.open(hexagon("sigma=0.45"));
+  await Promise.all([page.waitForEvent("load"), app.button("Update").click()]);
+  await expect(app.slider("Barrier reduction σ")).toHaveValue("0.45");
+  expect(await page.evaluate(async () => (await navigator.serviceWorker.getRegistration()).waiting)).toBeNull();
+  host.stop();
+});
+
+test("the one-file build runs from disk and fetches nothing", async ({ page }) => {
+  const address = pathToFileURL(`${ROOT}dist-single/index.html`).href;
+  const fetched = [];
+  page.on("request", (request) => /^(blob|data):/.test(request.url()) || fetched.push(request.url().split("#")[0]));
+  const app = drive(page, address);
+  await app.open();
+  await useEverything(app, page);
+  expect(fetched).toEqual([address]);
+});
+
+test("both builds carry a policy that names no other host", () => {
+  for (const build of ["dist", "dist-single"]) {
+    const [, policy] = /http-equiv="Content-Security-Policy" content="(.*?)"/.exec(
+      readFileSync(`${ROOT}${build}/index.html`, "utf8"),
+    );
+    expect(policy).toMatch(/^default-src '(self|none)'/);
+    expect(policy).not.toMatch(/https?:|\*|unsafe-eval/);
+  }
+});

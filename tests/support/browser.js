@@ -1,0 +1,41 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+
+const CHROME_NAMES = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "chrome"];
+const CHROME_PLACES = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  ...["PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"].map(
+    (key) => `${process.env[key]}\\Google\\Chrome\\Application\\chrome.exe`,
+  ),
+];
+
+export function findProgram(names, places = []) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return [...names.flatMap((name) => folders.map((folder) => join(folder, name))), ...places].find(existsSync);
+}
+
+/** The Chromium that ships inside an npm package, with the libraries and fonts that a bare Linux lacks. */
+async function packagedChromium() {
+  if (process.platform !== "linux" || process.arch !== "x64") {
+    throw new Error("No browser was found. Install Chrome or Chromium, or set BROWSER_PATH to one.");
+  }
+  const { default: chromium, inflate } = await import("@sparticuz/chromium");
+  const entry = createRequire(import.meta.url).resolve("@sparticuz/chromium");
+  const libraries = await inflate(join(dirname(entry), "../../bin/al2023.tar.br"));
+  const env = {
+    ...process.env,
+    LD_LIBRARY_PATH: [join(libraries, "lib"), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter),
+    FONTCONFIG_PATH: join(tmpdir(), "fonts"),
+  };
+  return { executablePath: await chromium.executablePath(), env };
+}
+
+/** Playwright's launch options: BROWSER_PATH, then the machine's own Chrome or Chromium, then the packaged one. */
+export async function launchOptions() {
+  const setting = process.env.BROWSER_PATH;
+  const executablePath = setting === "packaged" ? undefined : setting || findProgram(CHROME_NAMES, CHROME_PLACES);
+  return executablePath ? { executablePath } : packagedChromium();
+}
