@@ -69,10 +69,12 @@ function woff2Only(): Plugin {
   };
 }
 
-/** In one file there is nothing to fetch a worker from. */
-function inlineWorkers(): Plugin {
+/** In one file there is nothing to fetch a worker or an icon from. */
+function nothingToFetch(): Plugin {
+  const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("public/icon.svg", "utf8"))}`;
   return {
-    name: "inline-workers",
+    name: "nothing-to-fetch",
+    transformIndexHtml: { order: "pre", handler: (html) => html.replace("./icon.svg", icon) },
     enforce: "pre",
     transform: (code, id) => (id.includes("/src/") ? code.replace(/\?worker"/g, '?worker&inline"') : null),
   };
@@ -108,7 +110,7 @@ const BUILDS: Record<string, UserConfig> = {
   },
   single: {
     publicDir: false,
-    plugins: [react(), woff2Only(), inlineWorkers(), viteSingleFile(), contentSecurityPolicy()],
+    plugins: [react(), woff2Only(), nothingToFetch(), viteSingleFile(), contentSecurityPolicy()],
     build: { outDir: "dist-single" },
   },
   cli: {

@@ -20,6 +20,13 @@ function naming(labels: string[], constraints: number[]): string {
   return `constraint${constraints.length > 1 ? "s" : ""} ${formatList(constraints.map((i) => labels[i]))}`;
 }
 
+/** Letters are read in their natural order. Words are not, so they are named. */
+function placeOf({ variables }: Program, point: ArrayLike<number>, alwaysNamed = false): string {
+  const named = alwaysNamed || variables.some((name) => !/^.\d*$/.test(name));
+  if (variables.length === 1) return `${variables[0]} = ${formatExact(point[0])}`;
+  return `${named ? `(${variables.join(", ")}) = ` : ""}${formatPoint(point)}`;
+}
+
 function missingSigns(program: Program): number[] {
   const boundedBelow = new Set<number>();
   for (const { coefficients, relation } of program.constraints) {
@@ -42,16 +49,16 @@ function assumptionNotes({ variables }: Program, labels: string[], optimal: Opti
   const held = formatList(lines.map(({ variable }) => variables[variable]));
   return [
     tight.length > 0 &&
-      `The paper assumes that the region has an interior, but no feasible point has any slack in ` +
+      `The methods assume that the region has an interior, but no feasible point has any slack in ` +
         `${naming(labels, tight)}. ${tight.length > 1 ? "They are treated as equalities, and have" : "It is treated as an equality, and has"} no pair.`,
     dependent.length > 0 &&
-      `The paper assumes independent equations (full rank), but the others already imply ` +
+      `The methods assume independent equations (full rank), but the others already imply ` +
         `${naming(labels, dependent)}, so the runs leave ${dependent.length > 1 ? "them" : "it"} out.`,
     lines.length > 0 &&
-      `The paper assumes full rank, but the region holds a whole line along which nothing changes. ` +
+      `The methods assume full rank, but the region holds a whole line along which nothing changes. ` +
         `The runs hold ${held} fixed.`,
     growing.length > 0 &&
-      `The paper assumes that the dual has an interior, but here the optimal points go on for ever, and so would ` +
+      `The methods assume that the dual has an interior, but here the optimal points go on for ever, and so would ` +
         `the central path. One added constraint, the dashed cap, limits the total slack of ${naming(labels, growing)}.`,
     form?.d === 0 && lines.length === 0 && "Only one point is feasible, so each method starts at the optimum.",
   ].filter((note) => note !== false);
@@ -62,16 +69,18 @@ function explainOptimum(program: Program, optimal: Optimal, faceDimension: numbe
   const headline = `Optimum ${value}${value.includes("/") ? ` ≈ ${formatNumber(optimal.optimum, 6)}` : ""}`;
   if (faceDimension === 0) {
     const short = program.variables.length <= SPELLED_OUT;
-    return [short ? `${headline} at ${formatPoint(optimal.vertex.point)}` : headline, []];
+    return [short ? `${headline} at ${placeOf(program, optimal.vertex.point)}` : headline, []];
   }
   if (form?.w.every((value) => value === 0)) {
     const note = "The objective is the same everywhere, so the methods only move toward the region's centre.";
     return [`${headline} at every feasible point`, form.d > 0 ? [note] : []];
   }
   const shape = faceDimension === 1 ? "edge" : "face";
+  // A whole line has no middle, and has its own note.
+  if (faceDimension === optimal.lines.length) return [`${headline} on a whole ${shape}`, []];
   const why =
     `Every point of one ${shape} is optimal. The barrier pushes away from the other constraints, so the central ` +
-    `path ends in the ${shape}'s middle (its analytic centre), and the methods end near there, not at a corner.`;
+    `path ends in the ${optimal.growing.length > 0 ? "capped " : ""}${shape}'s middle (its analytic centre), and the methods end near there, not at a corner.`;
   return [`${headline} on a whole ${shape}`, [why]];
 }
 
@@ -89,17 +98,19 @@ export function explain(
     const alone = constraints.length === 1;
     const verdict = `Infeasible: ${naming(labels, constraints)} ${alone ? "can never hold" : "cannot hold together"}`;
     const extent = smallest ? "No smaller set conflicts." : "Leave out any one of them and the rest can hold.";
-    const note = `The paper assumes a feasible interior point, but there is no feasible point at all, so nothing runs.`;
+    const note = `The methods assume a feasible interior point, but there is no feasible point at all, so nothing runs.`;
     return { ...plain, verdict, notes: [alone ? note : `${note} ${extent}`] };
   }
   if (diagnosis.status === "unbounded") {
     const largest = Math.max(...diagnosis.ray.map(Math.abs));
     const along = formatPoint(diagnosis.ray.map((rate) => rate / largest));
     const ray =
-      program.variables.length <= SPELLED_OUT ? ` From ${formatPoint(diagnosis.point)}, go along ${along}.` : "";
+      program.variables.length <= SPELLED_OUT
+        ? ` From ${placeOf(program, diagnosis.point, true)}, go along ${along}.`
+        : "";
     const missing = missingSigns(program);
     const names = formatList(missing.map((variable) => program.variables[variable]));
-    const notes = [`The paper assumes a feasible dual, but there is none: no optimum, and no central path.${ray}`];
+    const notes = [`The methods assume a feasible dual, but there is none: no optimum, and no central path.${ray}`];
     if (missing.length > 0)
       notes.push(`Variables are free unless you bound them. With ${names} ≥ 0 there is an optimum.`);
     const verdict = `Unbounded: the objective ${program.objective.sense === "max" ? "grows" : "falls"} without limit`;

@@ -32,8 +32,12 @@ export function formatExact(value: number): string {
   return simple ? `${formatNumber(fraction[0], 7)}/${fraction[1]}` : formatNumber(value, 9);
 }
 
-export function formatPoint(values: ArrayLike<number>, format: (value: number) => string = formatExact): string {
-  return `(${Array.from(values, (value) => format(value)).join(", ")})`;
+/** Exactly, unless one coordinate has no short form: a fraction beside rounded decimals would be a coincidence. */
+export function formatPoint(values: ArrayLike<number>, format?: (value: number) => string): string {
+  const simple = (value: number): boolean =>
+    formatExact(value).includes("/") || formatNumber(value, 8) === formatNumber(value, 11);
+  const chosen = format ?? (Array.from(values).every(simple) ? formatExact : (value: number) => formatNumber(value, 6));
+  return `(${Array.from(values, (value) => chosen(value)).join(", ")})`;
 }
 
 /** "1, 2 and 5", cut short if it is long. */

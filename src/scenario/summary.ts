@@ -19,7 +19,8 @@ export function lastStepOf({ runs }: Solution): number {
 export function outcomeInBrief(run: Run): string {
   const steps = stepsOf(run);
   if (run.outcome === "converged") return counted(steps, run.method === "simplex" ? "pivot" : "step");
-  return `${run.outcome.replace("-", " ")} ${run.outcome === "centred" ? "in" : "at"} ${steps}`;
+  if (run.outcome === "centred") return `centred, ${counted(steps, "step")}`;
+  return run.outcome === "step-limit" ? `step limit at ${steps}` : `${run.outcome} at ${steps}`;
 }
 
 /** The scenario with the automatic start and μ₀ of a sketch written in, so that its link does not rest on them. */

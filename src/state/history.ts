@@ -12,7 +12,7 @@ export type Gesture = string | object;
 
 let last: { gesture?: Gesture; at: number } = { at: 0 };
 
-function entryOf({ scenario, view, openingNotes }: State, opened: boolean): HistoryEntry {
+export function entryOf({ scenario, view, openingNotes }: State, opened: boolean): HistoryEntry {
   return { scenario, view, openingNotes, opened };
 }
 
@@ -35,6 +35,19 @@ export function changeScenario(change: Partial<Scenario>, gesture?: Gesture, vie
   });
 }
 
+/** Puts in another problem. The title, the notes and the traces were about the old one, so they go with it. */
+export function replaceProblem(
+  change: Partial<Scenario>,
+  gesture?: Gesture,
+  viewChange?: Partial<View>,
+  notes: string[] = [],
+): void {
+  const state = getState();
+  const captioned = state.view.title || state.view.note;
+  changeScenario(change, gesture, { frame: null, step: 0, pair: null, ...viewChange, title: "", note: "" });
+  setState({ openingNotes: notes, ghosts: [], ...(captioned && remembered(state, true)) });
+}
+
 /** What belongs to one problem and should not carry over to the next. */
 export const CLEAN_SLATE = {
   alert: null,
@@ -48,7 +61,9 @@ export const CLEAN_SLATE = {
 /** Replaces the work. Undo brings the earlier work back. */
 export function open({ scenario, view, notes }: Opened): void {
   last = { at: 0 };
-  setState((state) => ({ ...remembered(state, true), ...CLEAN_SLATE, scenario, view, openingNotes: notes }));
+  // It ends a lesson, and what undo then brings back is the work that the lesson had parked.
+  const earlier = { ...getState(), ...getState().lesson?.parked };
+  setState({ ...remembered(earlier, true), ...CLEAN_SLATE, scenario, view, openingNotes: notes, lesson: null });
 }
 
 function travel(from: "past" | "future", to: "past" | "future"): void {
@@ -83,10 +98,6 @@ export const AUTOMATIC_START = { start: null, mu0: null, multipliers: null };
 
 /** Text that replaces most of the old is another problem, to which the old start does not belong. */
 export function typeProblem(lp: string): void {
-  const another = keptShare(getState().scenario.lp, lp) < 0.5;
-  changeScenario({ lp, ...(another && AUTOMATIC_START) }, "typing", {
-    frame: null,
-    ...(another && { step: 0, pair: null }),
-  });
-  if (another) setState({ openingNotes: [], ghosts: [] });
+  if (keptShare(getState().scenario.lp, lp) < 0.5) replaceProblem({ lp, ...AUTOMATIC_START }, "typing");
+  else changeScenario({ lp }, "typing", { frame: null });
 }

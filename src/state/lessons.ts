@@ -1,7 +1,7 @@
 import { readLink, writeLink } from "../scenario/link/link";
-import { CLEAN_SLATE } from "./history";
+import { CLEAN_SLATE, entryOf } from "./history";
 import { recall, remember } from "./storage";
-import { getState, setState } from "./store";
+import { getState, setState, subscribe } from "./store";
 
 const KEY = "newton-paths-lesson";
 
@@ -15,12 +15,18 @@ export function showLessonStep(lesson: number, step: number, link: string): void
   setState({ ...CLEAN_SLATE, ...fresh, lesson: { lesson, step, parked } });
 }
 
+/** Brings the parked work back. What was made during the lesson is one redo away. */
 export function leaveLesson(): void {
-  remember("sessionStorage", KEY, null);
-  setState(({ lesson }) => ({ ...CLEAN_SLATE, ...lesson?.parked, lesson: null }));
+  const state = getState();
+  const kept = state.past.length > 0 && { future: [entryOf(state, true)] };
+  setState({ ...CLEAN_SLATE, ...state.lesson?.parked, ...kept, lesson: null });
 }
 
+/** A reload in the middle of a lesson carries on with it. Any other way to the page starts afresh. */
 export function resumeLesson(): void {
+  subscribe((state, before) => before.lesson && !state.lesson && remember("sessionStorage", KEY, null));
+  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (arrival?.type === "navigate") return remember("sessionStorage", KEY, null);
   try {
     const [lesson, step, link] = JSON.parse(recall("sessionStorage", KEY) ?? "");
     const { scenario, view } = readLink(link);

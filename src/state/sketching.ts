@@ -1,13 +1,11 @@
-import { type Box, middleOf } from "../geometry/box";
-import { HOME_CAMERA } from "../geometry/camera";
+import type { Box } from "../geometry/box";
 import { isConstant } from "../geometry/halfspace";
 import { decade, snap, trim } from "../geometry/tidy";
 import { between, dot, scale, subtract, type Vector } from "../geometry/vector";
 import type { Model } from "../scenario/model";
-import { extruded, flattened } from "../scenario/sketch";
 import { variablesAt } from "../scenario/space";
-import { changeScenario, type Gesture } from "./history";
-import { getState, isCurrent, setState, setView } from "./store";
+import { AUTOMATIC_START, changeScenario, type Gesture, replaceProblem } from "./history";
+import { getState, setView } from "./store";
 
 /** One gesture's edits. Each is made from the problem as it was when the gesture began, so they do not pile up. */
 export interface SketchEdit {
@@ -48,11 +46,8 @@ export function beginEdit(frame: Box, gesture: Gesture = {}, replacesAll = false
     model,
     apply: (lp, startAfresh) => {
       if (lp === null || lp === getState().scenario.lp) return;
-      changeScenario(
-        { lp, multipliers: null, ...(startAfresh ? { start: null, mu0: null } : { start }) },
-        gesture,
-        held,
-      );
+      if (startAfresh) replaceProblem({ lp, ...AUTOMATIC_START }, gesture, held);
+      else changeScenario({ lp, start, multipliers: null }, gesture, held);
     },
   };
 }
@@ -72,21 +67,4 @@ export function placeStart(model: Model, inside: Vector, wanted: Vector, grid: V
   const choices = [0.5, 0.1, 0.01, 1e-4].map((fraction) => snap(point, scale(grid, fraction)));
   const start = variablesAt(space, choices.find(isInside) ?? point);
   changeScenario({ start: start.map((value) => trim(value)) }, gesture);
-}
-
-/** Raises a prism on the polygon, or takes the solid's cross-section at the height of the start. */
-export function switchDimensions(): void {
-  const state = getState();
-  if (!isCurrent(state)) return;
-  const { model, runs } = state.solution!;
-  const { axes, box } = model.sketch.space;
-  const start = runs[0] ? [...runs[0].iterates[0].point].map((value) => trim(value)) : null;
-  const view = { frame: null, camera: HOME_CAMERA };
-  setState({ tool: "move" });
-  if (axes.length === 2) {
-    const { lp, height } = extruded(model);
-    return changeScenario({ lp, start: start && [...start, height / 4], multipliers: null }, undefined, view);
-  }
-  const lp = flattened(model, start?.[axes[2]] ?? middleOf(box)[2]);
-  changeScenario({ lp, start: start && start.toSpliced(axes[2], 1), multipliers: null }, undefined, view);
 }

@@ -74,6 +74,15 @@ test.describe("on a phone", () => {
     await expect(app.region).toBeInViewport({ ratio: 0.99 });
   });
 
+  test("a typing mistake is explained beside the text", async ({ app }) => {
+    await app.open(hexagon());
+    await app.problem.tap();
+    await app.problem.fill("max u\nu <= *");
+    await expect(app.status).toContainText("Line 2");
+    const [text, message] = [await app.problem.boundingBox(), await app.status.boundingBox()];
+    expect(Math.abs(message.y - text.y - text.height)).toBeLessThan(30);
+  });
+
   test("a finger drags a corner, and two pinch", async ({ app, page, context }) => {
     await app.open(hexagon());
     const session = await context.newCDPSession(page);

@@ -63,7 +63,6 @@ test("Share copies the link, and its title and note travel as plain text into an
   await page.getByRole("textbox", { name: "Title" }).fill(MARKUP);
   await page.getByRole("textbox", { name: "Note" }).fill("Watch pair 2");
   const snippet = await page.getByRole("textbox", { name: "For a course page" }).inputValue();
-  await page.goto(`${app.address}icon.svg`);
   await page.route("**/course", (route) =>
     route.fulfill({ contentType: "text/html", body: `<link rel=icon href=icon.svg>${snippet}` }),
   );

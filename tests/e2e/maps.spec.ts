@@ -29,7 +29,7 @@ test("a start map sets the start, and an edit makes a new map", async ({ app, pa
   const before = await summary.textContent();
   await app.slider("Barrier reduction σ").fill("0.6");
   await expect(summary).not.toHaveText(before);
-  await expect(summary).toContainText(/Dual-affine: 3\d to/);
+  await expect(summary).toContainText(/Primal-dual: 38 to 38/);
   await page.getByRole("combobox", { name: "Map" }).selectOption("winner");
   await expect(page.locator(".cells .cell-winner")).toHaveCount(3);
 });

@@ -95,12 +95,13 @@ test("the objective and the start drag, and the start stays inside", async ({ ap
 
 test("the picture pans, zooms, fits and closes in on the optimum", async ({ app, page }) => {
   const before = await app.pixelOf([7, 5]);
-  await app.drag([2, 4], [3, 4]);
-  expect((await app.pixelOf([6, 5])).x).toBeCloseTo(before.x, 0);
-  const fixed = await app.pixelOf([3, 4]);
+  const grip = await app.pixelOf([2, 4]);
+  await app.drag(grip, { x: grip.x + 40, y: grip.y });
+  expect((await app.pixelOf([7, 5])).x).toBeCloseTo(before.x + 40, 0);
+  const fixed = await app.pixelOf([2, 4]);
   await page.mouse.wheel(0, -500);
-  await expect.poll(async () => (await app.pixelOf([4, 4])).x - fixed.x).toBeGreaterThan(60);
-  expect(Math.abs((await app.pixelOf([3, 4])).x - fixed.x)).toBeLessThan(1.5);
+  await expect.poll(async () => (await app.pixelOf([3, 4])).x - fixed.x).toBeGreaterThan(60);
+  expect(Math.abs((await app.pixelOf([2, 4])).x - fixed.x)).toBeLessThan(1.5);
   await app.button("Fit").click();
   expect(await app.pixelOf([7, 5])).toEqual(before);
 
@@ -129,6 +130,22 @@ test("everything can be sketched by keyboard", async ({ app, page }) => {
   await expect(page.getByRole("application", { name: /^Draw/ })).toBeFocused();
   await press("Enter", "ArrowRight", "ArrowRight", "Enter", "ArrowUp", "Enter", "Escape");
   await expect(app.status).toHaveText("Optimum 24 at (6, 4)");
+});
+
+test("keys never swallow a corner, and the focus stays with it when its neighbour goes", async ({ app, page }) => {
+  await app.button(/^Corner \(7, 5\)/).focus();
+  for (const [key, corner] of [
+    ["Left", "6, 5"],
+    ["Left", "6, 5"],
+    ["Up", "6, 6"],
+    ["Up", "6, 7"],
+    ["Up", "6, 8"],
+  ]) {
+    await page.keyboard.press(`Arrow${key}`);
+    await app.settled();
+    await expect(app.button(new RegExp(`^Corner \\(${corner}\\)`))).toBeFocused();
+    if (corner === "6, 6") await app.button("Zoom out").evaluate((button) => button.click());
+  }
 });
 
 test("pointing at a constraint or an iterate lights it up everywhere", async ({ app, page }) => {

@@ -67,7 +67,7 @@ test("the start stays inside a solid, and the objective turns", async ({ app, pa
 
   const tip = await middleOf(app.button(/^Objective arrow/));
   await app.drag(tip, moved(tip, -30, 70));
-  await expect(app.status).toHaveText(/, 0\)$/);
+  await expect(app.problem).toHaveValue(/^max .*- ?\d*w\n/);
 });
 
 test("the camera follows the keys and the menu, and split views share it", async ({ app, page }) => {
@@ -85,4 +85,16 @@ test("the camera follows the keys and the menu, and split views share it", async
     .locator(".wall.edges")
     .evaluateAll((paths) => paths.map((path) => path.getAttribute("d").split("M").length));
   expect(edges).toEqual([edges[0], edges[0], edges[0]]);
+});
+
+test("a solid's cross-section says what it is, and switching back gives the same solid", async ({ app, page }) => {
+  await app.open(CUBE.replace("&v=1", "&title=Cube&v=1"));
+  const solid = await app.problem.inputValue();
+  await app.button("2-D").click();
+  await expect(page.getByRole("list", { name: "Notes" })).toContainText("cross-section at w = ");
+  await expect(page.getByRole("region", { name: "Messages" })).not.toContainText("Cube");
+  await app.button("3-D").click();
+  await expect(app.problem).toHaveValue(solid);
+  for (let undos = 0; undos < 2; undos++) await app.button("Undo").click();
+  await expect(page.getByRole("region", { name: "Messages" })).toContainText("Cube");
 });

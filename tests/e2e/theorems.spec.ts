@@ -81,3 +81,19 @@ test("every lesson can be walked through, and leaving restores the work, even af
   await expect(app.problem).toHaveValue(HEXAGON);
   await expect(app.slider("Barrier reduction σ")).toHaveValue("0.45");
 });
+
+test("nothing that is opened or typed during a lesson is lost", async ({ app, page }) => {
+  await app.open(hexagon("sigma=0.45"));
+  await app.choose("Lessons", "mirror images");
+  await page.goto(`${app.address}#lp=max p;0<=p<=3&v=1`);
+  await expect(app.status).toHaveText("Optimum 3 at p = 3");
+  await expect(page.getByRole("region", { name: "Lesson" })).toHaveCount(0);
+  await app.button("Undo").click();
+  await expect(app.slider("Barrier reduction σ")).toHaveValue("0.45");
+
+  await app.choose("Lessons", "mirror images");
+  await app.problem.fill("max 5 tables + 3 chairs\n2 tables + chairs <= 10\ntables + chairs <= 7\ntables, chairs >= 0");
+  await app.button("Leave the lesson").click();
+  await app.button("Redo").click();
+  await expect(app.status).toHaveText("Optimum 27 at (chairs, tables) = (4, 3)");
+});

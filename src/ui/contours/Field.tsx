@@ -28,10 +28,12 @@ export function Field({ moment: { phi, mu }, plane, zero, contours }: FieldProps
       ))}
       <path className="zero-contour" d={polyline(zero)} />
       {(left > 0 || below > 0) && <path className="forbidden" d={`M0 0H${left}V${corner.y}H${width}V${height}H0Z`} />}
+      {squeezed[0] && <path className="scale-break" d={`M${left - 5} 0l${"3 4 -3 4 ".repeat(height / 8 + 1)}`} />}
+      {squeezed[1] && <path className="scale-break" d={`M0 ${corner.y + 5}l${"4 -3 4 3 ".repeat(width / 8 + 1)}`} />}
       {below > 12 && (
         <text className="label plain end" x={width - 5} y={height - Math.min(8, below / 2 - 4)}>
           <tspan className="symbol">s ≤ 0</tspan>
-          {squeezed[1] && ", squeezed"}
+          {squeezed[1] && ", not to scale"}
         </text>
       )}
       {left > 12 && (
@@ -40,7 +42,7 @@ export function Field({ moment: { phi, mu }, plane, zero, contours }: FieldProps
           transform={`translate(${Math.min(15, left / 2 + 4)} ${corner.y - 5}) rotate(-90)`}
         >
           <tspan className="symbol">x ≤ 0</tspan>
-          {squeezed[0] && ", squeezed"}
+          {squeezed[0] && ", not to scale"}
         </text>
       )}
     </g>

@@ -17,7 +17,7 @@ const APART = 25;
 /** Log axes keep a strip this wide for steps that end at or below zero. */
 const STRIP = 20;
 /** A bold step can overshoot fifty times over. The negative side is then squeezed into this share of a linear axis. */
-const MOST_NEGATIVE = 0.36;
+const MOST_NEGATIVE = 0.45;
 
 function pointsToHold(moment: Moment, pairs: number[]): PairPoint[] {
   const { run, index } = moment;

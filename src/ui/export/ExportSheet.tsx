@@ -43,7 +43,12 @@ export function ExportSheet({ close }: { close(): void }): ReactNode {
       const state = getState();
       const image = figureImage(
         figure,
-        [state.view.title, `${name}, step ${currentStep(state)}`].filter(Boolean).join(": "),
+        [
+          state.view.title,
+          name === "Maps" ? figure.querySelector("option:checked")?.textContent : `${name}, step ${currentStep(state)}`,
+        ]
+          .filter(Boolean)
+          .join(": "),
       );
       return format === "PNG" ? toPng(image) : new Blob([image.svg], { type: "image/svg+xml" });
     });

@@ -26,7 +26,7 @@ export const MEASURES: Record<View["chart"], Measure> = {
         Math.abs(optimum - objective) > 1e-13 * Math.abs(optimum) ? Math.abs(optimum - objective) : 0;
       return [run.iterates.map(({ gap, objective }) => (lacksDual(run) ? shortfall(objective) : gap))];
     },
-    remark: ({ runs }) => (runs.some(lacksDual) ? "with no dual: distance to the optimum" : ""),
+    remark: ({ runs }) => (runs.some(lacksDual) ? "simplex, scaling: objective’s error" : ""),
   },
   centrality: {
     title: "distance from the path",

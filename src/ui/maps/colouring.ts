@@ -39,7 +39,7 @@ export function colourBySteps(grids: Int16Array[]): Colouring {
           ...new Set(RAMP.map((_, k) => (k ? Math.round(Math.max(1, least) * ratio ** (k / RAMP.length)) : least))),
         ].filter((start) => start <= most);
   const swatches = starts.map((start, k) => ({
-    label: String(start),
+    label: (starts[k + 1] ?? most + 1) > start + 1 ? `${start}+` : String(start),
     fill: RAMP[Math.round((k * (RAMP.length - 1)) / Math.max(1, starts.length - 1))],
   }));
   const bins = Int8Array.from({ length: most + 1 }, (_, steps) => starts.findLastIndex((start) => start <= steps));

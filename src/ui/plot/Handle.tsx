@@ -11,9 +11,11 @@ interface HandleProps {
   /** The constraint that it lights up. */
   constraint?: number;
   /** Begins a gesture, and gives what to do with each displacement. */
-  grab?(): ((moved: Pixel) => void) | null;
+  grab?(byKey: boolean): ((moved: Pixel) => void) | null;
   /** The displacement for one press of an arrow key. */
   stride?: Pixel;
+  /** Asked after each drawing. An edit may renumber the handles, and the focus must stay with what was moved. */
+  claimsFocus?(): boolean;
   onClick?(): void;
   onDelete?(): void;
   children: ReactNode;
@@ -31,10 +33,13 @@ export function Handle({
   constraint,
   grab,
   stride,
+  claimsFocus,
   onClick,
   onDelete,
   children,
 }: HandleProps): ReactNode {
+  const group = useRef<SVGGElement>(null);
+  useEffect(() => void (claimsFocus?.() && group.current?.focus()));
   const lit = useRef(false);
   // An element that is removed under the pointer gets no event for leaving it.
   useEffect(() => () => void (lit.current && unlight()), []);
@@ -55,11 +60,11 @@ export function Handle({
   const onPointerDown = (event: PointerEvent<SVGGElement>): void => {
     const element = event.currentTarget;
     // After a drag the arrow keys go back to stepping. After a click they move what was clicked.
-    followDrag(event, grab?.() ?? null, (dragged) => (dragged ? element.blur() : onClick?.()));
+    followDrag(event, grab?.(false) ?? null, (dragged) => (dragged ? element.blur() : onClick?.()));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const arrow = ARROW_KEYS[event.key];
-    if (arrow && grab && stride) grab()?.({ x: arrow.x * stride.x, y: arrow.y * stride.y });
+    if (arrow && grab && stride) grab(true)?.({ x: arrow.x * stride.x, y: arrow.y * stride.y });
     else if (event.key === "Enter" && onClick) onClick();
     else if (/^(Delete|Backspace)$/.test(event.key) && onDelete) onDelete();
     else return;
@@ -69,6 +74,7 @@ export function Handle({
 
   return (
     <g
+      ref={group}
       className={`handle ${grab ? "movable" : ""} ${className}`}
       role="button"
       tabIndex={0}

@@ -28,7 +28,7 @@ export function linearTicks(low: number, high: number, count: number, outliers: 
 
 /** For an axis whose negative side is squeezed, and has room for one tick. */
 export function squeezedTicks(low: number, high: number, count: number): Ticks {
-  return linearTicks(0, high, Math.round(0.64 * count), ticks(low, 0, 3).slice(0, 1));
+  return linearTicks(0, high, Math.round(0.55 * count), ticks(low, 0, 3).slice(0, 1));
 }
 
 export function logTicks(low: number, high: number, count: number): Ticks {

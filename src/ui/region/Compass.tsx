@@ -8,7 +8,7 @@ import { beginEdit } from "../../state/sketching";
 import { getState } from "../../state/store";
 import { Arrow } from "../plot/Arrow";
 import { Handle } from "../plot/Handle";
-import type { Canvas } from "./scene";
+import { type Canvas, CRAMPED } from "./scene";
 
 const RADIUS = 27;
 const LONGEST_TEXT = 22;
@@ -35,7 +35,7 @@ export const Compass = memo(function Compass({ canvas }: { canvas: Canvas }): Re
   const { scene, projection, frame, grid, width } = canvas;
   const { ascent, axes } = scene.space;
   const { objective, variables } = scene.model.problem;
-  if (scene.kind === "shadow") return null;
+  if (scene.kind === "shadow" || (width < CRAMPED && canvas.height < 200)) return null;
   const text = scene.kind === "sketch" ? printObjective(objective, variables) : "dual objective";
   const hub = freeCorner(canvas);
   const leftward = hub.x < width / 2;

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from "react";
 import { setView, useView } from "../../state/store";
-import { switchDimensions } from "../../state/sketching";
+import { switchDimensions } from "../../state/dimensions";
 import { Segmented, Select } from "../parts/Choice";
 import { Enlarge } from "../parts/Enlarge";
 import { Menu } from "../parts/Menu";

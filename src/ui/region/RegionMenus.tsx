@@ -3,7 +3,7 @@ import { HOME_CAMERA } from "../../geometry/camera";
 import { METHOD_NAMES, SETTING_NAMES, type SliderSetting } from "../../scenario/scenario";
 import { SHAPES, shapeText } from "../../scenario/shapes";
 import { type Layer, LAYERS, NEWTON_METHODS } from "../../scenario/view";
-import { AUTOMATIC_START, changeScenario } from "../../state/history";
+import { AUTOMATIC_START, replaceProblem } from "../../state/history";
 import { clearTraces, getState, setState, setView, useStore, useView } from "../../state/store";
 import { pinRuns, sweep } from "../../state/traces";
 import { Check, Segmented, Select } from "../parts/Choice";
@@ -123,12 +123,7 @@ export function SolidSheet({ scene, close }: SheetProps): ReactNode {
   ];
   const startFrom = (shape: (typeof SHAPES)[number]): void => {
     close();
-    changeScenario({ lp: shapeText(shape), ...AUTOMATIC_START }, undefined, {
-      frame: null,
-      camera: HOME_CAMERA,
-      step: 0,
-      pair: null,
-    });
+    replaceProblem({ lp: shapeText(shape), ...AUTOMATIC_START }, undefined, { camera: HOME_CAMERA });
   };
   return (
     <>

@@ -1,14 +1,15 @@
 import { memo, type ReactNode } from "react";
-import type { Pixel } from "../../geometry/vector";
+import { offset, type Pixel } from "../../geometry/vector";
 import type { Method } from "../../scenario/scenario";
 import type { Solution } from "../../scenario/solve";
 import { currentStep } from "../../state/playback";
 import { type Ghost, useStore, useView } from "../../state/store";
 import { onDemand } from "../parts/onDemand";
+import { Label } from "../plot/Label";
 import { markers } from "../plot/markers";
 import { polyline } from "../plot/paths";
 import { LitIterate, type Track, Trajectory } from "../plot/Trails";
-import { type Canvas, centralPointAt, coordinates, pathPoints, positionOf } from "./scene";
+import { type Canvas, centralPointAt, coordinates, CRAMPED, pathPoints, positionOf } from "./scene";
 
 const Overlays = onDemand(async () => (await import("./overlays/Overlays")).Overlays);
 
@@ -58,16 +59,20 @@ export function Runs({ canvas, solution, tracks }: RunsProps): ReactNode {
   const preview = useStore((state) => state.preview);
   const [chosen, tab] = [useView("layers"), useView("tab")];
   const layers = tab === "step" ? [...chosen, "directions" as const] : chosen;
+  const overlaid = layers.some((layer) => layer !== "path" && layer !== "shadows");
   const methods = String(tracks.map(({ run }) => run.method));
   const targetOf = ({ run }: Track): Pixel[] => {
     const point = centralPointAt(canvas.scene, run.iterates[step]?.step?.mu ?? 0);
     return point ? [canvas.projection.toPixel(coordinates(canvas.scene, point))] : [];
   };
+  // At first all methods share one target. Later the rings part, and close in on the optimum.
+  const [namedTarget] =
+    step === 0 && tracks[0] && canvas.width >= CRAMPED && layers.includes("path") && !overlaid
+      ? targetOf(tracks[0])
+      : [];
   return (
     <g className="runs">
-      {layers.some((layer) => layer !== "path" && layer !== "shadows") && (
-        <Overlays {...{ canvas, solution, tracks, step, layers }} />
-      )}
+      {overlaid && <Overlays {...{ canvas, solution, tracks, step, layers }} />}
       {ghosts.map((ghost, k) => (
         <Trace key={k} {...{ canvas, methods }} solution={ghost.solution} shows={ghost.shows} />
       ))}
@@ -85,6 +90,7 @@ export function Runs({ canvas, solution, tracks }: RunsProps): ReactNode {
             />
           ))}
       </g>
+      {namedTarget && <Label at={offset(namedTarget, { x: -24, y: -9 })}>target</Label>}
       {preview && <Trace {...{ canvas, methods }} solution={preview} shows="preview" />}
     </g>
   );

@@ -49,8 +49,8 @@ export function MoreSettings(): ReactNode {
         ["dual", "dual: slacks are s"],
       ])}
       <p className="fine">
-        Your problem can play the paper’s primal or its dual. Switching swaps the letters <i>x</i> and <i>s</i>, and so
-        the paths of g and h.
+        Your problem can play the part of the primal or of the dual. Switching swaps the letters <i>x</i> and <i>s</i>,
+        and so the paths of g and h.
       </p>
       {field("Start point", "start")}
       {field("Multipliers", "multipliers")}

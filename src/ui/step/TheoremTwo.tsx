@@ -52,7 +52,11 @@ export function TheoremTwo({ solution: { model }, moment: { method, mu }, step, 
         model={model}
         order={order}
         heads={[
-          ...SCALINGS.map((tex) => <Tex key={tex}>{tex}</Tex>),
+          ...SCALINGS.map((tex, k) => (
+            <>
+              <i>{"gfh"[k]}</i>: <Tex>{tex}</Tex>
+            </>
+          )),
           ...(method === "custom" ? ["your √W"] : []),
           "x + Δx",
           "s + Δs",

@@ -51,6 +51,7 @@ function Theorems({ solution, index, method }: { solution: Solution; index: numb
             </section>
           </>
         )}
+        <p className="fine">The paper is Sheu and Fang, “On the Relationship of Interior-Point Methods”.</p>
       </div>
     </>
   );

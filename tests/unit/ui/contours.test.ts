@@ -47,7 +47,7 @@ describe.each([
       expect([here, ...full, taken, ...anchors].every(inside)).toBe(true);
       const onLine = log && Math.min(...fullStep(moment, pair)) <= 0 ? anchors : [...anchors, full.at(-1)];
       for (const point of onLine) expect(distanceToLine(point, line)).toBeLessThan(0.6);
-      expect(Math.min(SIZE.width - plane.corner.x, plane.corner.y)).toBeGreaterThan(0.6 * SIZE.height);
+      expect(Math.min(SIZE.width - plane.corner.x, plane.corner.y)).toBeGreaterThan(SIZE.height / 2);
     }
   });
 

@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useMemo } from "react";
+import { memo, type ReactNode, useEffect, useMemo } from "react";
 import { boxAt, middleOf, sizeOf } from "../../../geometry/box";
 import { planeProjection, visibleBox } from "../../../geometry/camera";
 import { add, scale } from "../../../geometry/vector";
@@ -22,7 +22,8 @@ import { Polygon } from "./Polygon";
 import { PolygonHandles } from "./PolygonHandles";
 import { outlineOf } from "./walls";
 
-const SketchTool = onDemand(async () => (await import("./SketchTools")).SketchTool);
+const loadTools = (): Promise<typeof import("./SketchTools")> => import("./SketchTools");
+const SketchTool = onDemand(async () => (await loadTools()).SketchTool);
 
 const PlaneAxes = memo(function PlaneAxes({ canvas, area }: { canvas: Canvas; area: Area }): ReactNode {
   const { scene, visible, projection } = canvas;
@@ -39,6 +40,8 @@ export function PlaneView({ scene, solution, methods, size }: SceneProps): React
   const chosenFrame = useView("frame");
   const snapping = useStore((state) => state.snapping);
   const tool = useStore((state) => state.tool);
+  // Fetched once the first picture is up, so that the first click of a tool finds it there.
+  useEffect(() => void loadTools().catch(() => undefined), []);
   const area = useMemo(() => areaWithin(size, size.width < CRAMPED ? 28 : 48, 2, 4, 35), [size]);
   const canvas = useMemo((): Canvas => {
     const { width, height } = area;
@@ -78,7 +81,7 @@ export function PlaneView({ scene, solution, methods, size }: SceneProps): React
           <Goal canvas={canvas} />
           <StartHandle canvas={canvas} solution={solution} />
           <Compass canvas={canvas} />
-          {scene.kind === "sketch" && <SketchTool tool={tool} canvas={canvas} />}
+          {scene.kind === "sketch" && tool !== "move" && <SketchTool tool={tool} canvas={canvas} />}
         </Navigable>
       </svg>
     </>

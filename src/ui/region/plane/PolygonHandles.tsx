@@ -1,7 +1,7 @@
-import { memo, type ReactNode } from "react";
+import { memo, type ReactNode, useRef } from "react";
 import type { Vertex } from "../../../geometry/reshape";
 import { snap } from "../../../geometry/tidy";
-import { add } from "../../../geometry/vector";
+import { add, type Vector } from "../../../geometry/vector";
 import { labelOf } from "../../../scenario/labels";
 import { selectConstraint } from "../../../state/playback";
 import { useStore } from "../../../state/store";
@@ -11,7 +11,7 @@ import { Badge } from "../Badge";
 import { roleOf } from "../constraintRole";
 import { deleteWall, type Drag, grabWall, isEditable } from "../edits";
 import { type Canvas, describeConstraint, describeVertex, strideOn } from "../scene";
-import { editCorners } from "./corners";
+import { editCorners, wouldBeCorner } from "./corners";
 import type { Outline, Wall } from "./walls";
 
 /** The edges and corners, as things to point at, drag and delete. */
@@ -25,6 +25,7 @@ export const PolygonHandles = memo(function PolygonHandles({
   const erasing = useStore((state) => state.tool === "erase");
   const { scene, projection, grid, width, height } = canvas;
   const stride = strideOn(canvas);
+  const keyedTo = useRef<Vector | null>(null);
   const crowded = scene.space.vertices.length > 16;
 
   const wallHandle = ({ halfspace, from, to, isEdge, badgeAt, outward }: Wall): ReactNode => {
@@ -54,9 +55,21 @@ export const PolygonHandles = memo(function PolygonHandles({
     const { x, y } = projection.toPixel(point);
     if (x < -5 || y < -5 || x > width + 5 || y > height + 5) return null;
     const remove = isEditable(canvas) ? () => editCorners(canvas, point)?.([]) : undefined;
-    const grab = (): Drag => {
+    const grab = (byKey: boolean): Drag => {
       const put = editCorners(canvas, point);
-      return put && ((moved) => put([snap(add(point, projection.unshift(moved)), grid)]));
+      if (!put) return null;
+      return (moved) => {
+        const to = snap(add(point, projection.unshift(moved)), grid);
+        // A drag can bring a swallowed corner back out. A key could not.
+        if (byKey && !wouldBeCorner(canvas, point, to)) return;
+        keyedTo.current = byKey ? to : null;
+        put([to]);
+      };
+    };
+    const claimsFocus = (): boolean => {
+      const arrived = keyedTo.current?.every((value, j) => Math.abs(value - point[j]) < grid[j] / 100) ?? false;
+      if (arrived) keyedTo.current = null;
+      return arrived;
     };
     return (
       <Handle
@@ -65,6 +78,7 @@ export const PolygonHandles = memo(function PolygonHandles({
         lines={describeVertex(scene, point, tight)}
         grab={isEditable(canvas) && !erasing ? grab : undefined}
         stride={stride}
+        claimsFocus={claimsFocus}
         onClick={erasing ? remove : undefined}
         onDelete={remove}
       >

@@ -8,6 +8,7 @@ import { beginEdit, type SketchEdit } from "../../../state/sketching";
 import { setState, type Tool } from "../../../state/store";
 import { markers } from "../../plot/markers";
 import { polygon } from "../../plot/paths";
+import { isDragging } from "../../plot/pointer";
 import type { Canvas } from "../scene";
 import { editCorners, stickingOut } from "./corners";
 import { ToolSurface } from "./ToolSurface";
@@ -45,13 +46,27 @@ function Draw({ canvas }: { canvas: Canvas }): ReactNode {
 }
 
 function AddCorner({ canvas }: { canvas: Canvas }): ReactNode {
-  const onPress = (point: Vector): { drag(point: Vector): void; release(): void } => {
+  const onPress = (point: Vector): { drag(point: Vector): void } => {
     const put = editCorners(canvas);
-    const drag = (to: Vector): void => put?.([stickingOut(canvas, to)]);
+    const drag = (to: Vector): void => put?.([stickingOut(canvas, snap(to, canvas.grid))]);
     drag(point);
-    return { drag, release: putToolDown };
+    return { drag };
   };
-  return <ToolSurface canvas={canvas} name="Add a corner" onPress={onPress} />;
+  const withCornerAt = (cursor: Vector): ReactNode => {
+    const corner = stickingOut(canvas, cursor);
+    const hull = convexHull([...canvas.scene.space.vertices.map(({ point }) => point), corner]);
+    return (
+      <>
+        <path className="draft" d={polygon(hull.map(canvas.projection.toPixel))} />
+        <path className="draft-points" d={markers("dot", [canvas.projection.toPixel(corner)], 4)} />
+      </>
+    );
+  };
+  return (
+    <ToolSurface canvas={canvas} name="Add a corner" onPress={onPress}>
+      {(cursor) => cursor && !isDragging() && withCornerAt(cursor)}
+    </ToolSurface>
+  );
 }
 
 /** Of the two sides of a line, the one that holds the middle of the region. */
@@ -78,7 +93,7 @@ function Cut({ canvas }: { canvas: Canvas }): ReactNode {
     };
     setFirst({ point: from, canvas });
     drag(pressed);
-    return { drag, release: () => made && putToolDown() };
+    return { drag, release: () => made && setFirst(null) };
   };
   const lost = (from: Vector, to: Vector): string => {
     const { normal, limit, constraint } = keptSide(first!.canvas, from, to);

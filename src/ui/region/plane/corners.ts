@@ -1,6 +1,6 @@
 import { perPixelAcross } from "../../../geometry/camera";
 import { isConstant } from "../../../geometry/halfspace";
-import { reshapePolygon } from "../../../geometry/reshape";
+import { hullHalfplanes, reshapePolygon } from "../../../geometry/reshape";
 import { snap } from "../../../geometry/tidy";
 import { add, dot, type Vector } from "../../../geometry/vector";
 import { reshaped } from "../../../scenario/sketch";
@@ -19,6 +19,15 @@ export function editCorners(
     const change = reshapePolygon(space, [...kept, ...added], grid);
     if (change) edit.apply(reshaped(edit.model, change));
   };
+}
+
+export function wouldBeCorner({ scene: { space }, projection }: Canvas, moved: Vector, to: Vector): boolean {
+  const others = space.vertices.map(({ point }) => point).filter((point) => point !== moved);
+  const edges = hullHalfplanes(others, space.rays, space.box);
+  return (
+    edges.length === 0 ||
+    edges.some(({ normal, limit }) => dot(normal, to) - limit > 1e-3 * perPixelAcross(projection, normal))
+  );
 }
 
 /** A corner has to stick out, so a point in the region becomes the first grid point beyond the nearest edge. */

@@ -37,6 +37,8 @@ function Ruler({ canvas, axis }: { canvas: Canvas; axis: number }): ReactNode {
   const side = Math.sign(across.x * (middle.x - centre.x) + across.y * (middle.y - centre.y)) || 1;
   const out = (at: Pixel, pixels: number): Pixel => offset(at, across, side * pixels);
   const places = ticks.values.map((value) => projection.toPixel(from.with(axis, value)));
+  // The floor's two rulers meet here, and one label is enough.
+  const nearest = ends[0].y > ends[1].y ? ends[0] : ends[1];
   const widest = Math.max(0, ...ticks.labels.map((label) => label.length));
   const gap = 11 + 2.5 * widest * Math.abs(across.x);
   const titleGap = 2 * gap + 6 + 3 * (scene.axisNames[axis].length + ticks.factored.length) * Math.abs(across.x);
@@ -44,7 +46,7 @@ function Ruler({ canvas, axis }: { canvas: Canvas; axis: number }): ReactNode {
     <>
       <path className="axis" d={polyline(ends) + places.map((at) => polyline([at, out(at, 4)])).join("")} />
       {places.map((at, k) => (
-        <Label key={k} at={out(at, gap)} className="tick">
+        <Label key={k} at={axis === 1 && pixelDistance(at, nearest) < 12 ? undefined : out(at, gap)} className="tick">
           {ticks.labels[k]}
         </Label>
       ))}

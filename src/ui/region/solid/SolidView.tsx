@@ -30,7 +30,7 @@ export function SolidView({ scene, solution, methods, size }: SceneProps): React
   const canvas = useMemo((): Canvas => {
     const frame = frameOf(scene, chosenFrame);
     const projection = orbitProjection(frame, camera, size.width, size.height - FOOT);
-    return { scene, frame, visible: scene.space.box, projection, ...size, grid: gridFor(frame, snapping) };
+    return { scene, frame, visible: scene.space.box, projection, ...size, grid: gridFor(grow(frame, 1.3), snapping) };
   }, [scene, chosenFrame, camera, snapping, size]);
   const drawing = useMemo(() => drawingOf(solid, canvas), [solid, canvas]);
   const tracks = tracksOf(canvas, solution, methods);

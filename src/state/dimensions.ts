@@ -1,0 +1,39 @@
+import { middleOf } from "../geometry/box";
+import { HOME_CAMERA } from "../geometry/camera";
+import { trim } from "../geometry/tidy";
+import { formatNumber } from "../scenario/format";
+import type { Scenario } from "../scenario/scenario";
+import { extruded, flattened } from "../scenario/sketch";
+import type { Solution } from "../scenario/solve";
+import { replaceProblem } from "./history";
+import { getState, isCurrent, setState } from "./store";
+
+type Switch = [change: Pick<Scenario, "lp" | "start" | "multipliers">, notes: string[]];
+
+let last: { from: Scenario; to: string } | null = null;
+
+/** A prism on the polygon, or the solid's cross-section near the height of the start. */
+function otherDimension({ model, runs }: Solution): Switch {
+  const { axes, box, variables } = model.sketch.space;
+  const start = runs[0] ? [...runs[0].iterates[0].point].map((value) => trim(value)) : null;
+  if (axes.length === 2) {
+    const { lp, height } = extruded(model);
+    return [{ lp, start: start && [...start, height / 4], multipliers: null }, []];
+  }
+  const height = start?.[axes[2]] ?? middleOf(box)[2];
+  const note = `This began as the solid's cross-section at ${variables[axes[2]]} = ${formatNumber(height, 6)}. Undo brings the solid back.`;
+  return [{ lp: flattened(model, height), start: start && start.toSpliced(axes[2], 1), multipliers: null }, [note]];
+}
+
+/** Switching there and back, with no edit between, gives exactly the earlier problem. */
+export function switchDimensions(): void {
+  const state = getState();
+  if (!isCurrent(state)) return;
+  const back = last?.to === state.scenario.lp && last.from;
+  const [change, notes]: Switch = back
+    ? [{ lp: back.lp, start: back.start, multipliers: back.multipliers }, []]
+    : otherDimension(state.solution!);
+  last = { from: state.scenario, to: change.lp };
+  setState({ tool: "move" });
+  replaceProblem(change, undefined, { camera: HOME_CAMERA }, notes);
+}
