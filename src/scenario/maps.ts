@@ -89,11 +89,14 @@ export function cellSolver({ axes, form, side, start, settings, formula }: MapJo
   };
 }
 
-/** The side of the square that a cell stands in for until finer cells arrive: 8, 4, 2 or 1. */
+/** The side of the square that a cell stands in for until finer cells arrive: 16, 8, 4, 2 or 1. */
 export function blockSize(cell: number): number {
-  const bits = (cell % MAP_SIZE) | Math.floor(cell / MAP_SIZE) | 8;
+  const bits = (cell % MAP_SIZE) | Math.floor(cell / MAP_SIZE) | 16;
   return bits & -bits;
 }
+
+/** Cells that stand in for squares this large are few enough to be solved at every move of a slider. */
+export const COARSE_BLOCK = 8;
 
 export function coarseToFine(): number[] {
   return [...Array(MAP_SIZE ** 2).keys()].sort((a, b) => blockSize(b) - blockSize(a));

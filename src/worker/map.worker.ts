@@ -1,13 +1,13 @@
-import { blockSize, cellSolver, coarseToFine, type MapJob } from "../scenario/maps";
+import { blockSize, cellSolver, COARSE_BLOCK, coarseToFine, type MapJob } from "../scenario/maps";
 
 export interface MapRequest {
   id: number;
   /** Null cancels. */
   job: MapJob | null;
-  /** This worker takes every `shares`-th cell, from `share`. */
+  /** This worker takes every `shares`-th fine cell, from `share`. The first takes all the coarse ones. */
   share: number;
   shares: number;
-  /** How long to rest after the coarsest pass, in case the job is about to be replaced. */
+  /** How long to rest after the coarse passes, in case the job is about to be replaced. */
   restMs: number;
 }
 
@@ -18,7 +18,7 @@ export interface MapBatch {
   values: number[][];
 }
 
-const SLICE_MS = 25;
+const SLICE_MS = 12;
 const ORDER = coarseToFine();
 let current = 0;
 
@@ -33,8 +33,10 @@ self.onmessage = ({ data: { id, job, share, shares, restMs } }: MessageEvent<Map
   current = id;
   if (!job) return;
   const solveCell = cellSolver(job);
-  const mine = ORDER.filter((_, k) => k % shares === share);
-  const coarsest = mine.filter((cell) => blockSize(cell) === blockSize(0)).length;
+  const mine = ORDER.filter((cell, k) => (blockSize(cell) >= COARSE_BLOCK ? 0 : k % shares) === share);
+  const [coarsest, coarse] = [blockSize(0), COARSE_BLOCK].map(
+    (size) => mine.filter((cell) => blockSize(cell) >= size).length,
+  );
   let next = 0;
 
   const slice = (): void => {
@@ -44,9 +46,9 @@ self.onmessage = ({ data: { id, job, share, shares, restMs } }: MessageEvent<Map
     do {
       batch.cells.push(mine[next]);
       batch.values.push(solveCell(mine[next++]));
-    } while (next < mine.length && next !== coarsest && performance.now() < until);
+    } while (next < mine.length && next !== coarsest && next !== coarse && performance.now() < until);
     self.postMessage(batch);
-    if (next === coarsest && restMs > 0) setTimeout(() => current === id && resume(slice), restMs);
+    if (next === coarse && restMs > 0) setTimeout(() => current === id && resume(slice), restMs);
     else if (next < mine.length) resume(slice);
   };
   resume(slice);

@@ -1,4 +1,4 @@
-import { blockSize, CELL, MAP_SIZE, type MapJob } from "../scenario/maps";
+import { blockSize, CELL, COARSE_BLOCK, MAP_SIZE, type MapJob } from "../scenario/maps";
 import type { MapBatch, MapRequest } from "./map.worker";
 import MapWorker from "./map.worker?worker";
 
@@ -13,26 +13,34 @@ export interface MapPicture {
 /** Jobs that follow each other this quickly come from a drag, and get only the coarse pass until it pauses. */
 const DRAG_MS = 200;
 
-/** Fills maps on workers of their own, and leaves a core to the sliders. */
+/** Fills maps on workers of their own. One works alone on the coarse passes, so that the sliders keep their cores. */
 export class MapClient {
-  private readonly workers: Worker[];
+  private readonly workers: Worker[] = [];
+  private readonly shares = Math.min(4, navigator.hardwareConcurrency || 2);
+  private readonly onFailure: () => void;
   private id = 0;
   private startedAt = -Infinity;
 
   constructor(onFailure: () => void) {
-    const count = Math.max(1, Math.min(4, (navigator.hardwareConcurrency || 2) - 1));
-    this.workers = Array.from({ length: count }, () => Object.assign(new MapWorker(), { onerror: onFailure }));
+    this.onFailure = onFailure;
   }
 
   start(job: MapJob, onPicture: (picture: MapPicture) => void): void {
     const restMs = performance.now() - this.startedAt < DRAG_MS ? DRAG_MS : 0;
     this.startedAt = performance.now();
+    this.cancel();
     const grids = Array.from({ length: job.formula ? 4 : 3 }, () => new Int16Array(MAP_SIZE ** 2).fill(CELL.pending));
     const coarseness = new Uint8Array(MAP_SIZE ** 2).fill(MAP_SIZE);
-    let solved = 0;
+    let [solved, asked] = [0, 0];
 
+    const askNext = (): void => {
+      const worker = (this.workers[asked] ??= Object.assign(new MapWorker(), { onerror: this.onFailure }));
+      worker.onmessage = receive;
+      worker.postMessage({ id: this.id, job, share: asked++, shares: this.shares, restMs } satisfies MapRequest);
+    };
     const receive = ({ data: { id, cells, values } }: MessageEvent<MapBatch>): void => {
       if (id !== this.id) return;
+      while (blockSize(cells[0]) < COARSE_BLOCK && asked < this.shares) askNext();
       cells.forEach((cell, k) => {
         const size = blockSize(cell);
         for (let offset = 0; offset < size * size; offset++) {
@@ -43,24 +51,18 @@ export class MapClient {
         }
       });
       solved += cells.length;
-      onPicture({ job, grids, done: solved / MAP_SIZE ** 2 });
+      if (!grids[0].includes(CELL.pending)) onPicture({ job, grids, done: solved / MAP_SIZE ** 2 });
     };
-    for (const worker of this.workers) worker.onmessage = receive;
-    this.post(job, restMs);
+    askNext();
   }
 
   cancel(): void {
-    this.post(null, 0);
+    const id = ++this.id;
+    for (const worker of this.workers)
+      worker.postMessage({ id, job: null, share: 0, shares: 1, restMs: 0 } satisfies MapRequest);
   }
 
   dispose(): void {
     for (const worker of this.workers) worker.terminate();
-  }
-
-  private post(job: MapJob | null, restMs: number): void {
-    const [id, shares] = [++this.id, this.workers.length];
-    this.workers.forEach((worker, share) =>
-      worker.postMessage({ id, job, share, shares, restMs } satisfies MapRequest),
-    );
   }
 }

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, memo, type ReactNode } from "react";
+import { type KeyboardEvent, memo, type ReactNode, useEffect } from "react";
 import { TABS } from "../../scenario/view";
 import { setView, useStore, useView } from "../../state/store";
 import { Enlarge } from "../parts/Enlarge";
@@ -50,6 +50,9 @@ export function Inspector(): ReactNode {
   const tab = useView("tab");
   const solution = useStore((state) => state.solution);
   const Content = CONTENTS[tab];
+  const solved = solution !== null;
+  // The maps' code is small, and having it here is a good part of their first picture's time.
+  useEffect(() => void (solved && setTimeout(CONTENTS.maps.preload, 300)), [solved]);
   return (
     <div className="inspector">
       <Tabs />

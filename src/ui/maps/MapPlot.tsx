@@ -29,7 +29,6 @@ interface MapPlotProps {
 }
 
 const CELL_WORDS: Record<number, string> = {
-  [CELL.pending]: "…",
   [CELL.overLimit]: "step limit",
   [CELL.failed]: "failed",
 };

@@ -58,7 +58,7 @@ export function colourByWinner(grids: Int16Array[]): Colouring {
   const swatches = grids.map((_, k) => ({ label: "", className: `cell-winner m-${NEWTON_METHODS[k]}` }));
   const winners = new Int8Array(MAP_SIZE ** 2).map((_, cell) => {
     const values = grids.map((grid) => grid[cell]);
-    if (values[0] === CELL.pending || values[0] === CELL.outside) return -1;
+    if (values[0] === CELL.outside) return -1;
     const best = Math.min(...values.filter((steps) => steps >= 0));
     if (best === Infinity) return grids.length + 1;
     return values.indexOf(best) === values.lastIndexOf(best) ? values.indexOf(best) : grids.length;

@@ -7,7 +7,7 @@ import { MapClient, type MapPicture } from "../../worker/mapClient";
 import type { Scenario } from "../../scenario/scenario";
 
 /** Redrawing more often than this would take time from the workers. */
-const REDRAW_MS = 90;
+const REDRAW_MS = 120;
 
 /** What a map depends on: the scenario without the map's own axes, along which a move needs no new map. */
 function dependencies(scenario: Scenario, kind: MapKind): string {

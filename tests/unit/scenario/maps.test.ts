@@ -53,7 +53,7 @@ it("under bold settings the start matters to the primal-affine method, and hardl
   expect(range(2)[1] - range(2)[0]).toBeLessThanOrEqual(1);
 });
 
-it("the first 64 cells cover the whole map", () => {
-  expect(new Set(coarseToFine().slice(0, 64).map(blockSize))).toEqual(new Set([8]));
+it("the first 16 cells cover the whole map", () => {
+  expect(new Set(coarseToFine().slice(0, 16).map(blockSize))).toEqual(new Set([16]));
   expect(new Set(coarseToFine()).size).toBe(MAP_SIZE ** 2);
 });

@@ -22,8 +22,7 @@ import { Polygon } from "./Polygon";
 import { PolygonHandles } from "./PolygonHandles";
 import { outlineOf } from "./walls";
 
-const loadTools = (): Promise<typeof import("./SketchTools")> => import("./SketchTools");
-const SketchTool = onDemand(async () => (await loadTools()).SketchTool);
+const SketchTool = onDemand(async () => (await import("./SketchTools")).SketchTool);
 
 const PlaneAxes = memo(function PlaneAxes({ canvas, area }: { canvas: Canvas; area: Area }): ReactNode {
   const { scene, visible, projection } = canvas;
@@ -41,7 +40,7 @@ export function PlaneView({ scene, solution, methods, size }: SceneProps): React
   const snapping = useStore((state) => state.snapping);
   const tool = useStore((state) => state.tool);
   // Fetched once the first picture is up, so that the first click of a tool finds it there.
-  useEffect(() => void loadTools().catch(() => undefined), []);
+  useEffect(() => void setTimeout(SketchTool.preload), []);
   const area = useMemo(() => areaWithin(size, size.width < CRAMPED ? 28 : 48, 2, 4, 35), [size]);
   const canvas = useMemo((): Canvas => {
     const { width, height } = area;
