@@ -1,5 +1,5 @@
 import { type Box, boxAt, middleOf, sizeOf, wantsEqualUnits } from "./box";
-import { add, dot, norm, type Pixel, scale, subtract, unit, type Vector } from "./vector";
+import { add, dot, norm, type Pixel, scale, unit, type Vector } from "./vector";
 
 /** Angles in degrees; the pan is in units of the solid's radius. */
 export interface Camera {
@@ -80,9 +80,13 @@ export function orbitProjection(box: Box, camera: Camera, width: number, height:
     units,
     shift,
     toward: inUnits(out),
+    // Spelled out, since an orbit calls it for thousands of points a frame.
     toPixel: (point) => {
-      const { x, y } = shift(subtract(point, middle));
-      return { x: width / 2 + camera.panX * radius + x, y: height / 2 + camera.panY * radius + y };
+      const [a, b, c] = [point[0] - middle[0], point[1] - middle[1], point[2] - middle[2]];
+      return {
+        x: width / 2 + camera.panX * radius + rightward[0] * a + rightward[1] * b,
+        y: height / 2 + camera.panY * radius - upward[0] * a - upward[1] * b - upward[2] * c,
+      };
     },
     unshift: ({ x, y }) => inUnits(add(scale(right, x), up, -y)),
     facing: (normal) => {

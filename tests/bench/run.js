@@ -27,15 +27,20 @@ async function onPage(link, measure) {
   return measure(page).finally(() => context.close());
 }
 
-async function step() {
+/** Compiles a module of this folder as the product is compiled, and imports it. */
+async function compiled(name) {
   const outDir = `${ROOT}node_modules/.cache/bench`;
-  await build({
-    configFile: false,
-    publicDir: false,
-    logLevel: "warn",
-    build: { ssr: `${ROOT}tests/bench/step.ts`, outDir, rolldownOptions: { output: { entryFileNames: "step.mjs" } } },
-  });
-  const { step, closed, bytes, fifty, fiveHundred } = (await import(pathToFileURL(`${outDir}/step.mjs`))).measureStep();
+  const options = {
+    ssr: `${ROOT}tests/bench/${name}.ts`,
+    outDir,
+    rolldownOptions: { output: { entryFileNames: `${name}.mjs` } },
+  };
+  await build({ configFile: false, publicDir: false, logLevel: "warn", build: options });
+  return import(pathToFileURL(`${outDir}/${name}.mjs`));
+}
+
+async function step() {
+  const { step, closed, bytes, fifty, fiveHundred } = (await compiled("step")).measureStep();
   report(
     "One Newton step, 6 constraints",
     "20× the closed formulas",
@@ -149,6 +154,7 @@ try {
   const chosen = process.argv.slice(2);
   for (const rows of [step, latency, script, drags, maps, load, heap])
     if (chosen.length === 0 || chosen.includes(rows.name)) await rows();
+  if (chosen.length === 0 || chosen.includes("rules")) console.log(`\n${(await compiled("rules")).failureTable()}`);
 } finally {
   server.stop();
   await browser.close();

@@ -39,7 +39,7 @@ async function useEverything(app, page) {
   await page.getByRole("tab", { name: "Maps" }).click();
   await expect(page.getByText("Point to preview")).toBeVisible();
   await app.button("3-D").click();
-  await expect(app.region.locator(".face").first()).toBeVisible();
+  await expect(app.region.locator(".face[d^=M]").first()).toBeVisible();
   await page
     .locator("input[type=file]")
     .setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("max u\n0 <= u <= 3") });

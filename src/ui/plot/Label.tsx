@@ -14,7 +14,7 @@ export function Label({
 }): ReactNode {
   if (!at || !isNear(at)) return null;
   return (
-    <text className={`label ${className}`} x={Math.round(at.x)} y={Math.round(at.y) + 4}>
+    <text className={`label ${className}`} transform={`translate(${Math.round(at.x)} ${Math.round(at.y) + 4})`}>
       {children}
     </text>
   );

@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from "react";
+import { memo, type ReactNode, useMemo } from "react";
 import { offset, pixelDistance } from "../../geometry/vector";
 import { useView } from "../../state/store";
 import { Arrow } from "../plot/Arrow";
@@ -13,8 +13,9 @@ export const CentralPath = memo(function CentralPath({
 }: {
   canvas: Canvas;
 }): ReactNode {
+  const samples = useMemo(() => pathPoints(scene), [scene]);
   if (!useView("layers").includes("path")) return null;
-  const points = pathPoints(scene).map(projection.toPixel);
+  const points = samples.map(projection.toPixel);
   const centre = scene.centre && projection.toPixel(coordinates(scene, scene.centre));
   const far = centre && width >= CRAMPED && points.find((point) => pixelDistance(point, centre) > 15);
   // The name goes on the side that the path does not leave by.

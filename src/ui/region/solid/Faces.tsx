@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import { grow } from "../../../geometry/box";
 import { type Halfspace } from "../../../geometry/halfspace";
 import { sectionOf } from "../../../geometry/solid";
-import { add, mean, norm, offset } from "../../../geometry/vector";
+import { add, clamp, mean, norm, offset } from "../../../geometry/vector";
 import { labelOf } from "../../../scenario/labels";
 import { selectedConstraint } from "../../../state/playback";
 import { useStore } from "../../../state/store";
@@ -17,6 +17,10 @@ interface FacesProps {
   canvas: Canvas;
   drawing: Drawing;
 }
+
+/** Faces of one shade are one path, so that a solid has few elements however many faces it has. */
+const SHADES = [0.05, 0.1, 0.15, 0.2, 0.26, 0.32, 0.38, 0.45];
+const shadeIndex = (shade: number): number => clamp(Math.floor(shade * 10), 0, SHADES.length - 1);
 
 const joined = (parts: { path: string }[]): string => parts.map(({ path }) => path).join("");
 
@@ -92,10 +96,14 @@ export const Faces = memo(function Faces({ canvas, drawing }: FacesProps): React
     <g className="inert">
       <path className="back-faces" d={joined(faces.filter(({ front }) => !front))} />
       <path className="hidden-edges" d={edgesWhere(({ hidden, cut }) => hidden && !cut)} />
-      {faces.map(
-        ({ front, path, shade }, k) =>
-          front && <path key={k} className="face" d={path} fillOpacity={(0.05 + 0.5 * shade).toFixed(2)} />,
-      )}
+      {SHADES.map((opacity, k) => (
+        <path
+          key={k}
+          className="face"
+          d={joined(faces.filter(({ front, shade }) => front && shadeIndex(shade) === k))}
+          fillOpacity={opacity}
+        />
+      ))}
       <Highlights canvas={canvas} drawing={drawing} />
       {faceDimension === 2 && (
         <path className="optimal-face" d={joined(faces.filter(({ plane }) => isOptimal(plane)))} />
