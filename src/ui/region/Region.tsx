@@ -6,7 +6,7 @@ import { isDrawable } from "../../scenario/space";
 import { outcomeInBrief } from "../../scenario/summary";
 import { useStore, useView } from "../../state/store";
 import { Figure } from "../parts/Figure";
-import { MethodLegend, MethodName } from "../parts/Legend";
+import { LegendItem, MethodLegend, MethodName } from "../parts/Legend";
 import { onDemand } from "../parts/onDemand";
 import { Plot } from "../plot/Plot";
 import { PlaneView } from "./plane/PlaneView";
@@ -46,6 +46,7 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
   const dimensions = scene.space.axes.length;
   const methods = solution.runs.map(({ method }) => method);
   const split = useView("layout") === "split" && dimensions > 1 && methods.length > 0;
+  const aimed = useView("layers").includes("path") && scene.path && dimensions > 1;
   const copies: Method[][] = split ? methods.map((method) => [method]) : [methods];
   const View = dimensions === 1 ? LineView : dimensions === 2 ? PlaneView : SolidView;
   return (
@@ -64,7 +65,13 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
         </div>
         <ZoomButtons scene={scene} />
       </div>
-      <MethodLegend methods={methods} />
+      <MethodLegend methods={methods}>
+        {aimed && (
+          <LegendItem text="target">
+            <circle className="aim" r={5.5} />
+          </LegendItem>
+        )}
+      </MethodLegend>
     </Figure>
   );
 }

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import { middleOf } from "../../../geometry/box";
 import { convexHull } from "../../../geometry/polygon";
 import type { Solid } from "../../../geometry/solid";
-import { between, offset, type Pixel, pixelDistance, type Vector } from "../../../geometry/vector";
+import { between, clamp, offset, type Pixel, pixelDistance, type Vector } from "../../../geometry/vector";
 import { currentStep } from "../../../state/playback";
 import { useStore, useView } from "../../../state/store";
 import { Label } from "../../plot/Label";
@@ -31,7 +31,11 @@ function Ruler({ canvas, axis }: { canvas: Canvas; axis: number }): ReactNode {
   const ends = [from, to].map(projection.toPixel);
   const length = pixelDistance(ends[0], ends[1]);
   if (length < 24) return null;
-  const ticks = linearTicks(visible.low[axis], visible.high[axis], Math.min(6, Math.round(length / 44)));
+  const ticks = linearTicks(
+    visible.low[axis],
+    visible.high[axis],
+    clamp(Math.round(length / 40), length > 70 ? 4 : 2, 6),
+  );
   const [middle, centre] = [between(from, to, 0.5), middleOf(visible)].map(projection.toPixel);
   const across = { x: (ends[1].y - ends[0].y) / length, y: (ends[0].x - ends[1].x) / length };
   const side = Math.sign(across.x * (middle.x - centre.x) + across.y * (middle.y - centre.y)) || 1;

@@ -19,7 +19,7 @@ import type { Drawing, DrawnFace } from "./drawing";
 const SWEEP = { tilt: 130, slice: 90 };
 const CLICK_DEPTH = 0.4;
 /** With more faces than this only the large ones in front are numbered. */
-const FEW_FACES = 12;
+const FEW_FACES = 9;
 
 function grabToTilt({ frame, grid, projection }: Canvas, { plane, middle }: DrawnFace): Drag {
   const edit = beginEdit(frame);
@@ -58,7 +58,7 @@ export const SolidHandles = memo(function SolidHandles({
     const { plane, front, area, middle, path } = face;
     const { constraint } = plane;
     const at = projection.toPixel(middle);
-    const numbered = isNear(at) && (few ? front || area > 400 : front && area > 520);
+    const numbered = isNear(at) && (few ? front || area > 400 : front && area > 320);
     // The whole face is a handle only for a tool that works on faces. Otherwise a drag there turns the solid.
     const whole = front && /push|tilt|erase/.test(tool);
     if (!numbered && !whole) return null;
