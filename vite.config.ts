@@ -103,6 +103,7 @@ const BUILDS: Record<string, UserConfig> = {
     plugins: [react(), woff2Only(), offline, contentSecurityPolicy(), firstLoadBudget()],
     build: {
       assetsInlineLimit: 0,
+      license: { fileName: "licences.md" },
       modulePreload: { polyfill: false },
       // One chunk for all that the first load needs compresses best, and keeps ml-matrix's chunk out of it.
       rolldownOptions: { output: { codeSplitting: { groups: [{ name: "app", tags: ["$initial"] }] } } },

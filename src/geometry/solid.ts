@@ -23,6 +23,8 @@ export interface Solid {
   faces: Face[];
 }
 
+const MANY_PLANES = 100;
+
 /** A square on a plane that is large enough to cover the plane's part of the unit cube. */
 function squareOn({ normal, limit }: Halfspace): Corner[] {
   const [a, b] = acrossFrom(normal);
@@ -46,9 +48,15 @@ export function solidIn(halfspaces: Halfspace[], box: Box): Solid {
   const limits = planes.map(cube.halfspace);
   const points: Vector[] = [];
   const indexOf = (point: Vector): number => {
-    const near = (other: Vector): boolean => other.every((value, j) => Math.abs(value - point[j]) < 100 * slop);
-    const found = points.findIndex(near);
-    return found >= 0 ? found : points.push(point) - 1;
+    for (let k = 0; k < points.length; k++) {
+      const other = points[k];
+      if (
+        Math.abs(other[0] - point[0]) < 100 * slop &&
+        other.every((value, j) => Math.abs(value - point[j]) < 100 * slop)
+      )
+        return k;
+    }
+    return points.push(point) - 1;
   };
 
   const faces: Face[] = [];
@@ -57,7 +65,12 @@ export function solidIn(halfspaces: Halfspace[], box: Box): Solid {
   let segment: SolidEdge | null = null;
   limits.forEach((limit, i) => {
     if (isConstant(limit)) return;
-    const ring = [...new Set(clipByAll(squareOn(limit), limits, slop).map(({ point }) => indexOf(point)))];
+    // Planes that point nearly the same way are the likeliest to bound this face, and leave little for the rest to cut.
+    const neighbours =
+      limits.length > MANY_PLANES ? limits.filter(({ normal }) => dot(normal, limit.normal) > 0.98) : [];
+    const ring = [
+      ...new Set(clipByAll(squareOn(limit), [...neighbours, ...limits], slop).map(({ point }) => indexOf(point))),
+    ];
     if (ring.length === 2) segment = { ends: [ring[0], ring[1]], faces: [] };
     const repeats = (face: Face, f: number): boolean =>
       dot(normals[f], limit.normal) > 0 && ring.every((vertex) => face.ring.includes(vertex));

@@ -53,6 +53,7 @@ export const CLEAN_SLATE = {
   alert: null,
   hover: null,
   ghosts: [],
+  sweeping: false,
   preview: null,
   playing: false,
   tool: "move",

@@ -5,6 +5,7 @@ import { type Scenario, SETTING_NAMES, type SliderSetting } from "../scenario/sc
 import { aimed } from "../scenario/sketch";
 import type { Solution } from "../scenario/solve";
 import { changeScenario } from "./history";
+import { solveInTurn } from "./solving";
 import { getState, type Ghost, isCurrent, setState, subscribe } from "./store";
 
 const MOST_GHOSTS = 40;
@@ -67,7 +68,19 @@ export async function sweep(what: SliderSetting | "objective"): Promise<void> {
   const changes = what === "objective" ? turnedObjectives(solution) : values.map((value) => ({ [what]: value }));
   const range = `from ${formatNumber(values[0])} to ${formatNumber(values[values.length - 1])}`;
   const label = what === "objective" ? "central paths for every objective" : `${SETTING_NAMES[what].symbol} ${range}`;
+  const ghostOf = (each: Solution): Ghost => ({ solution: each, shows: what === "objective" ? "path" : "runs", label });
   setState({ ghosts: [], sweeping: true });
+
+  // For those who ask for less motion, the fan is solved out of sight and nothing else moves.
+  if (matchMedia("(prefers-reduced-motion: reduce)").matches) {
+    const scenarios = changes.map((change) => ({ ...before.scenario, ...change }));
+    const stop = solveInTurn(scenarios, (each) => {
+      if (!getState().sweeping) return stop();
+      addGhost(ghostOf(each));
+      if (each.scenario === scenarios.at(-1)) setState({ sweeping: false });
+    });
+    return;
+  }
 
   for (const change of changes) {
     changeScenario(change, changes);
@@ -77,7 +90,7 @@ export async function sweep(what: SliderSetting | "objective"): Promise<void> {
     // The user has taken over, and can undo to before the sweep.
     if (state.scenario !== scenario) return setState({ sweeping: false });
     if (!state.sweeping) break;
-    if (isCurrent(state)) addGhost({ solution: state.solution!, shows: what === "objective" ? "path" : "runs", label });
+    if (isCurrent(state)) addGhost(ghostOf(state.solution!));
   }
   setState({ scenario: before.scenario, past: before.past, future: before.future, sweeping: false });
 }

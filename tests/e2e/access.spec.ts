@@ -54,6 +54,14 @@ test("every figure has a summary in words, and nothing moves by itself", async (
   for (const figure of await page.getByRole("figure").all()) await expect(figure).toHaveAccessibleDescription(/step/);
   await page.keyboard.press("ArrowRight");
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+
+  const slider = app.slider("Barrier reduction σ");
+  await slider.evaluate((input) =>
+    new MutationObserver(() => (input.dataset.moved = "yes")).observe(input, { attributeFilter: ["aria-valuetext"] }),
+  );
+  await app.choose("Traces", "Sweep barrier reduction");
+  await expect(app.region.locator(".ghost")).toHaveCount(30);
+  await expect(slider).not.toHaveAttribute("data-moved");
 });
 
 test.describe("on a phone", () => {

@@ -42,10 +42,12 @@ export function markers(shape: Shape, points: Pixel[], radius: number): string {
   const key = `${shape}${radius}`;
   if (!outlines.has(key)) outlines.set(key, outline(shape, radius));
   const mark = outlines.get(key);
+  // A long run's markers are thinned, or they would merge into one fat line.
+  const spacing = points.length > 100 ? 3.5 * radius : 1;
   let path = "";
   let last: Pixel | undefined;
   for (const point of points) {
-    if (!isNear(point) || (last && Math.abs(point.x - last.x) + Math.abs(point.y - last.y) < 1)) continue;
+    if (!isNear(point) || (last && Math.abs(point.x - last.x) + Math.abs(point.y - last.y) < spacing)) continue;
     path += `M${xy((last = point))}${mark}`;
   }
   return path;

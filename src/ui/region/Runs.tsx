@@ -65,11 +65,10 @@ export function Runs({ canvas, solution, tracks }: RunsProps): ReactNode {
     const point = centralPointAt(canvas.scene, run.iterates[step]?.step?.mu ?? 0);
     return point ? [canvas.projection.toPixel(coordinates(canvas.scene, point))] : [];
   };
+  const roomy = canvas.width >= CRAMPED && canvas.scene.space.axes.length === 2;
   // At first all methods share one target. Later the rings part, and close in on the optimum.
   const [namedTarget] =
-    step === 0 && tracks[0] && canvas.width >= CRAMPED && layers.includes("path") && !overlaid
-      ? targetOf(tracks[0])
-      : [];
+    step === 0 && tracks[0] && roomy && layers.includes("path") && !overlaid ? targetOf(tracks[0]) : [];
   return (
     <g className="runs">
       {overlaid && <Overlays {...{ canvas, solution, tracks, step, layers }} />}

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from "react";
+import { OPENING_SCENARIO } from "../../scenario/scenario";
 import { clearTraces, setState, type Tool, useStore } from "../../state/store";
 import { Icon, IconButton, type IconName } from "../parts/Icon";
 import { fit, zoomBy, zoomToOptimum } from "./framing";
@@ -59,10 +60,13 @@ export const ZoomButtons = memo(function ZoomButtons({ scene }: { scene: Scene }
   );
 });
 
-/** What the tool in hand does, or what the traces are. The first tool's hint goes once the user has changed anything. */
+/** What the tool in hand does, or what the traces are. The first tool's hint is for the opening page alone. */
 export const Hint = memo(function Hint({ scene }: { scene: Scene }): ReactNode {
   const active = useStore((state) => state.tool);
-  const untouched = useStore(({ past, view }) => past.length === 0 && !view.frame && view.layout === "overlay");
+  const untouched = useStore(
+    ({ past, view, scenario }) =>
+      past.length === 0 && scenario.lp === OPENING_SCENARIO.lp && !view.frame && view.layout === "overlay",
+  );
   const traces = useStore(({ ghosts }) => [...new Set(ghosts.map(({ label }) => label))].slice(-3).join("; "));
   const hint = toolsFor(scene).find(([tool]) => tool === active)?.[3];
   if (hint && active !== "move") {

@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useRef } from "react";
 import type { Vertex } from "../../../geometry/reshape";
 import { snap } from "../../../geometry/tidy";
-import { add, type Vector } from "../../../geometry/vector";
+import { add, pixelDistance, type Vector } from "../../../geometry/vector";
 import { labelOf } from "../../../scenario/labels";
 import { selectConstraint } from "../../../state/playback";
 import { useStore } from "../../../state/store";
@@ -13,6 +13,10 @@ import { deleteWall, type Drag, grabWall, isEditable } from "../edits";
 import { type Canvas, describeConstraint, describeVertex, strideOn } from "../scene";
 import { editCorners, wouldBeCorner } from "./corners";
 import type { Outline, Wall } from "./walls";
+
+/** What is too small or too crowded to take hold of gets its handle once the picture is zoomed in. */
+const SHORTEST_EDGE = 2;
+const MOST_CORNERS = 120;
 
 /** The edges and corners, as things to point at, drag and delete. */
 export const PolygonHandles = memo(function PolygonHandles({
@@ -26,7 +30,12 @@ export const PolygonHandles = memo(function PolygonHandles({
   const { scene, projection, grid, width, height } = canvas;
   const stride = strideOn(canvas);
   const keyedTo = useRef<Vector | null>(null);
-  const crowded = scene.space.vertices.length > 16;
+  const inSight = scene.space.vertices.filter(({ point }) => {
+    const { x, y } = projection.toPixel(point);
+    return x > -5 && y > -5 && x < width + 5 && y < height + 5;
+  });
+  const crowded = inSight.length > 16;
+  const graspable = outline.walls.filter(({ from, to }) => pixelDistance(from, to) > SHORTEST_EDGE);
 
   const wallHandle = ({ halfspace, from, to, isEdge, badgeAt, outward }: Wall): ReactNode => {
     const { constraint } = halfspace;
@@ -53,7 +62,6 @@ export const PolygonHandles = memo(function PolygonHandles({
 
   const cornerHandle = ({ point, tight }: Vertex): ReactNode => {
     const { x, y } = projection.toPixel(point);
-    if (x < -5 || y < -5 || x > width + 5 || y > height + 5) return null;
     const remove = isEditable(canvas) ? () => editCorners(canvas, point)?.([]) : undefined;
     const grab = (byKey: boolean): Drag => {
       const put = editCorners(canvas, point);
@@ -90,8 +98,8 @@ export const PolygonHandles = memo(function PolygonHandles({
 
   return (
     <g className={erasing ? "erasing" : undefined}>
-      {outline.walls.toSorted((a, b) => Number(a.isEdge) - Number(b.isEdge)).map(wallHandle)}
-      {scene.space.vertices.map(cornerHandle)}
+      {graspable.toSorted((a, b) => Number(a.isEdge) - Number(b.isEdge)).map(wallHandle)}
+      {inSight.length <= MOST_CORNERS && inSight.map(cornerHandle)}
     </g>
   );
 });

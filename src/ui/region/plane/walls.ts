@@ -37,7 +37,7 @@ export function outlineOf({ scene: { space, model }, projection, visible }: Canv
   const conflict = model.diagnosis.status === "infeasible" ? model.diagnosis.conflict.constraints : [];
 
   const walls = all.flatMap((halfspace, i): Wall[] => {
-    const edge = edges.find(({ constraint, length }) => constraint === halfspace.constraint && length > 0.5);
+    const edge = edges.find(({ constraint, length }) => constraint === halfspace.constraint && length > 1e-6);
     const line = edge ? null : boundaryIn(halfspace, box);
     if (!edge && !line) return [];
     const [from, to] = edge ? [edge.from, edge.to] : [line!.from, line!.to].map(projection.toPixel);
