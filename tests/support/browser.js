@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
 
 const CHROME_NAMES = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "chrome"];
 const CHROME_PLACES = [
@@ -22,9 +22,11 @@ async function packagedChromium() {
   if (process.platform !== "linux" || process.arch !== "x64") {
     throw new Error("No browser was found. Install Chrome or Chromium, or set BROWSER_PATH to one.");
   }
-  const { default: chromium, inflate } = await import("@sparticuz/chromium");
-  const entry = createRequire(import.meta.url).resolve("@sparticuz/chromium");
-  const libraries = await inflate(join(dirname(entry), "../../bin/al2023.tar.br"));
+  const { default: chromium } = await import("@sparticuz/chromium");
+  // The package unpacks its libraries only on AWS Lambda, and does not export the function that does it.
+  const entry = import.meta.resolve("@sparticuz/chromium");
+  const { inflate } = await import(new URL("lambdafs.js", entry).href);
+  const libraries = await inflate(fileURLToPath(new URL("../../bin/al2023.tar.br", entry)));
   const env = {
     ...process.env,
     LD_LIBRARY_PATH: [join(libraries, "lib"), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter),
