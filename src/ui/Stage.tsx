@@ -35,7 +35,9 @@ export function Stage(): ReactNode {
   useEffect(() => markWhenStale(stage.current!), []);
   const alone = enlarge === "region" || enlarge === "inspector" ? enlarge : enlarge && "contours";
   const shown = alone ? [alone] : embed ? ["region", "contours"] : ["region", "inspector", "contours"];
-  const emphasis = layout === "split" ? "wide-region" : tab === "convergence" ? "" : "wide-inspector";
+  // When both views need more room, neither gets it.
+  const [split, detailed] = [layout === "split", tab !== "convergence"];
+  const emphasis = split === detailed ? "" : split ? "wide-region" : "wide-inspector";
   return (
     <main ref={stage} className={`stage ${alone ? "alone" : emphasis}`}>
       <Guard>{shown.includes("region") && <Region />}</Guard>
