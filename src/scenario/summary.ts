@@ -1,4 +1,6 @@
+import { trim } from "../geometry/tidy";
 import { counted } from "./format";
+import type { Model } from "./model";
 import type { Run } from "./runs";
 import type { Scenario } from "./scenario";
 import type { Solution } from "./solve";
@@ -7,12 +9,22 @@ export function notesOf({ model, launch }: Solution): string[] {
   return [...model.problem.notes, ...model.notes, ...(launch?.notes ?? [])];
 }
 
+/** The constraints that cannot hold together, or none. */
+export function conflictOf({ diagnosis }: Model): number[] {
+  return diagnosis.status === "infeasible" ? diagnosis.conflict.constraints : [];
+}
+
 export function stepsOf(run: Run): number {
   return run.iterates.length - 1;
 }
 
 export function lastStepOf({ runs }: Solution): number {
   return Math.max(0, ...runs.map(stepsOf));
+}
+
+/** Where the runs began, without rounding noise, for a sketch to keep as its start. */
+export function tidyStartOf({ runs }: Solution): number[] | null {
+  return runs[0] ? [...runs[0].iterates[0].point].map((value) => trim(value)) : null;
 }
 
 /** "17 steps", or "stalled at 31". */

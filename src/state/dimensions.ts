@@ -1,10 +1,10 @@
 import { middleOf } from "../geometry/box";
 import { HOME_CAMERA } from "../geometry/camera";
-import { trim } from "../geometry/tidy";
 import { formatNumber } from "../scenario/format";
 import type { Scenario } from "../scenario/scenario";
 import { extruded, flattened } from "../scenario/sketch";
 import type { Solution } from "../scenario/solve";
+import { tidyStartOf } from "../scenario/summary";
 import { replaceProblem } from "./history";
 import { getState, isCurrent, setState } from "./store";
 
@@ -13,9 +13,10 @@ type Switch = [change: Pick<Scenario, "lp" | "start" | "multipliers">, notes: st
 let last: { from: Scenario; to: string } | null = null;
 
 /** A prism on the polygon, or the solid's cross-section near the height of the start. */
-function otherDimension({ model, runs }: Solution): Switch {
+function otherDimension(solution: Solution): Switch {
+  const { model } = solution;
   const { axes, box, variables } = model.sketch.space;
-  const start = runs[0] ? [...runs[0].iterates[0].point].map((value) => trim(value)) : null;
+  const start = tidyStartOf(solution);
   if (axes.length === 2) {
     const { lp, height } = extruded(model);
     return [{ lp, start: start && [...start, height / 4], multipliers: null }, []];

@@ -4,6 +4,7 @@ import { decade, snap, trim } from "../geometry/tidy";
 import { between, dot, scale, subtract, type Vector } from "../geometry/vector";
 import type { Model } from "../scenario/model";
 import { variablesAt } from "../scenario/space";
+import { tidyStartOf } from "../scenario/summary";
 import { AUTOMATIC_START, changeScenario, type Gesture, replaceProblem } from "./history";
 import { getState, setView } from "./store";
 
@@ -38,12 +39,11 @@ export function setFrame(frame: Box): void {
 export function beginEdit(frame: Box, gesture: Gesture = {}, replacesAll = false): SketchEdit | null {
   const { solution, scenario } = getState();
   if (!solution || (solution.model.text !== scenario.lp && !replacesAll)) return null;
-  const { model, runs } = solution;
   // An automatic start would wander as the region changes.
-  const start = scenario.start ?? (runs[0] ? [...runs[0].iterates[0].point].map((value) => trim(value)) : null);
+  const start = scenario.start ?? tidyStartOf(solution);
   const held = { frame: tidyFrame(frame) };
   return {
-    model,
+    model: solution.model,
     apply: (lp, startAfresh) => {
       if (lp === null || lp === getState().scenario.lp) return;
       if (startAfresh) replaceProblem({ lp, ...AUTOMATIC_START }, gesture, held);

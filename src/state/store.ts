@@ -101,6 +101,10 @@ export function setHover(hover: Hover | null): void {
   if (JSON.stringify(hover) !== JSON.stringify(getState().hover)) setState({ hover });
 }
 
+export function litConstraint({ hover }: State): number | undefined {
+  return hover && "constraint" in hover ? hover.constraint : undefined;
+}
+
 export function clearTraces(): void {
   setState({ ghosts: [], sweeping: false });
 }

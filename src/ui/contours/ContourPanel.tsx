@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { formatNumber, formatPoint } from "../../scenario/format";
-import { labelOf } from "../../scenario/labels";
+import { pairLabel } from "../../scenario/labels";
 import { METHOD_NAMES } from "../../scenario/scenario";
 import { outcomeInBrief } from "../../scenario/summary";
 import { Enlarge } from "../parts/Enlarge";
@@ -26,7 +26,7 @@ function summarise({ solution: { model }, moment, pairs }: ContourPanelProps): s
   const opening = `${METHOD_NAMES[method]} at step ${index}, with target μ = ${formatNumber(mu)}.`;
   if (pairs.length > 1) return `${opening} All ${pairs.length} pairs are shown against the curve xs = μ.`;
   const [pair] = pairs;
-  const where = `Pair ${labelOf(model, model.course!.form.pairs[pair])} is at ${formatPoint([iterate.x[pair], iterate.s[pair]], formatNumber)}.`;
+  const where = `Pair ${pairLabel(model, pair)} is at ${formatPoint([iterate.x[pair], iterate.s[pair]], formatNumber)}.`;
   if (!iterate.step) return `${opening} ${where} ${run.reason}`;
   const lengths = `${formatNumber(iterate.step.stepX)} of it is taken in x and ${formatNumber(iterate.step.stepS)} in s`;
   return `${opening} ${where} The full Newton step ends at ${formatPoint(fullStep(moment, pair), formatNumber)}; ${lengths}.`;

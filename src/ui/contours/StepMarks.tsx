@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { pixelDistance } from "../../geometry/vector";
 import type { Model } from "../../scenario/model";
 import type { NewtonMethod } from "../../scenario/view";
-import { useStore } from "../../state/store";
+import { litConstraint, useStore } from "../../state/store";
 import { markers } from "../plot/markers";
 import { arrow, polyline } from "../plot/paths";
 import type { Track } from "../plot/Trails";
@@ -50,7 +50,7 @@ export function StepMarks({ method, tracks, constructions }: StepMarksProps): Re
 
 /** Lights up the pair of the constraint that is pointed at. */
 export function LitPair({ model, constructions }: { model: Model; constructions: Construction[] }): ReactNode {
-  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const lit = useStore(litConstraint);
   const found = constructions.find(({ pair }) => model.course?.form.pairs[pair] === lit);
   return found && <path className="lit-ring" d={markers("dot", [found.here], 11)} />;
 }

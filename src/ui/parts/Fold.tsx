@@ -1,16 +1,8 @@
 import { type ReactNode, useState } from "react";
 
 /** Its content is made only while it is open. */
-export function Fold({
-  title,
-  open: atFirst = false,
-  children,
-}: {
-  title: string;
-  open?: boolean;
-  children: ReactNode;
-}): ReactNode {
-  const [open, setOpen] = useState(atFirst);
+export function Fold({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  const [open, setOpen] = useState(false);
   return (
     <details className="fold" open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>{title}</summary>

@@ -1,8 +1,9 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef } from "react";
 import type { Pixel } from "../../geometry/vector";
 import { setHover } from "../../state/store";
-import { hideTip, showTip } from "../parts/Tooltip";
+import { showTip } from "../parts/Tooltip";
 import { ARROW_KEYS, followDrag, isDragging } from "./pointer";
+import { unlight } from "./pointing";
 
 interface HandleProps {
   /** Its name and values, for the tooltip and for screen readers. */
@@ -19,11 +20,6 @@ interface HandleProps {
   onClick?(): void;
   onDelete?(): void;
   children: ReactNode;
-}
-
-function unlight(): void {
-  hideTip();
-  setHover(null);
 }
 
 /** Something in a plot that can be pointed at, dragged, clicked and deleted, by pointer or by keyboard. */

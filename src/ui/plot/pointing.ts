@@ -34,21 +34,22 @@ function nearestIterate<T extends Track>(tracks: T[], event: MouseEvent): { trac
   return found;
 }
 
+export function unlight(): void {
+  hideTip();
+  setHover(null);
+}
+
 /** Handlers by which pointing near an iterate shows its values, and a click goes to its step. */
 export function pointingAt<T extends Track>(
   tracks: T[],
   describe: (track: T, step: number) => string[] = ({ run }, step) => describeIterate(run, step),
 ): DOMAttributes<SVGGElement> {
-  const onPointerLeave = (): void => {
-    setHover(null);
-    hideTip();
-  };
   return {
-    onPointerLeave,
+    onPointerLeave: unlight,
     onPointerMove: (event) => {
       if (isDragging() || (event.target as Element).closest(".handle")) return;
       const near = event.buttons ? null : nearestIterate(tracks, event);
-      if (!near) return onPointerLeave();
+      if (!near) return unlight();
       setHover({ method: near.track.run.method, step: near.step });
       showTip(event, describe(near.track, near.step));
     },

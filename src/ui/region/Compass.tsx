@@ -1,20 +1,21 @@
 import { memo, type ReactNode } from "react";
 import { normalFacing, perPixelAcross } from "../../geometry/camera";
 import { snapNormal } from "../../geometry/tidy";
-import { add, dot, offset, type Pixel } from "../../geometry/vector";
+import { dot, offset, type Pixel } from "../../geometry/vector";
 import { printObjective } from "../../problem/print";
 import { aimed } from "../../scenario/sketch";
 import { beginEdit } from "../../state/sketching";
 import { getState } from "../../state/store";
 import { Arrow } from "../plot/Arrow";
 import { Handle } from "../plot/Handle";
-import { type Canvas, CRAMPED } from "./scene";
+import { type Canvas, CRAMPED, pointAt } from "./scene";
 
 const RADIUS = 27;
 const LONGEST_TEXT = 22;
 
 /** The first corner of the plot that the region leaves free. */
-function freeCorner({ scene, projection, visible, width, height }: Canvas): Pixel {
+function freeCorner(canvas: Canvas): Pixel {
+  const { scene, projection, width, height } = canvas;
   const [left, right, top, bottom] = [RADIUS + 14, width - RADIUS - 14, RADIUS + 26, height - RADIUS - 10];
   const corners = [
     { x: right, y: top },
@@ -22,7 +23,7 @@ function freeCorner({ scene, projection, visible, width, height }: Canvas): Pixe
     { x: right, y: bottom },
   ];
   const isFree = (hub: Pixel): boolean => {
-    const point = add([visible.low[0], visible.high[1]], projection.unshift(hub));
+    const point = pointAt(canvas, hub);
     return scene.space.halfspaces.some(
       ({ normal, limit }) => dot(normal, point) - limit > (RADIUS + 2) * perPixelAcross(projection, normal),
     );

@@ -1,16 +1,14 @@
 import type { ReactNode } from "react";
-import { boxAt, middleOf, sizeOf } from "../../geometry/box";
+import { sizeOf } from "../../geometry/box";
 import type { Projection } from "../../geometry/camera";
 import { type Halfspace, isConstant } from "../../geometry/halfspace";
 import { clamp } from "../../geometry/vector";
 import { labelOf } from "../../scenario/labels";
 import { currentStep, selectConstraint } from "../../state/playback";
-import { setFrame } from "../../state/sketching";
-import { useStore, useView } from "../../state/store";
+import { litConstraint, useStore, useView } from "../../state/store";
 import { Arrow } from "../plot/Arrow";
 import { Handle } from "../plot/Handle";
 import { Label } from "../plot/Label";
-import type { Movement } from "../plot/movement";
 import { pointingAt } from "../plot/pointing";
 import { linearTicks } from "../plot/ticks";
 import { LitIterate, Trajectory } from "../plot/Trails";
@@ -18,7 +16,7 @@ import { AxisName } from "./AxisName";
 import { Badge } from "./Badge";
 import { roleOf } from "./constraintRole";
 import { deleteWall, grabWall, isEditable } from "./edits";
-import { frameOf } from "./framing";
+import { frameOf, moveFrame } from "./framing";
 import { Goal } from "./Landmarks";
 import { Navigable } from "./Navigable";
 import { tracksOf } from "./Runs";
@@ -29,7 +27,7 @@ import { StartHandle } from "./StartHandle";
 export function LineView({ scene, solution, methods, size }: SceneProps): ReactNode {
   const frame = frameOf(scene, useView("frame"));
   const step = useStore(currentStep);
-  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const lit = useStore(litConstraint);
   const grid = gridFor(
     frame,
     useStore((state) => state.snapping),
@@ -58,10 +56,6 @@ export function LineView({ scene, solution, methods, size }: SceneProps): ReactN
   }));
   const ticks = linearTicks(frame.low[0], frame.high[0], Math.round(width / 60));
   const tickPlaces = ticks.values.map((value) => projection.toPixel([value]).x);
-  const onMove = ({ zoom, shift }: Movement): void =>
-    setFrame(
-      boxAt([middleOf(frame)[0] + ((width / 2 - shift.x) / zoom - width / 2) / unit], [sizeOf(frame)[0] / zoom]),
-    );
   const pointer = (share: number): { x: number; y: number } => ({
     x: width - 50 + 26 * share * Math.sign(ascent[0]),
     y: level + 38,
@@ -71,7 +65,7 @@ export function LineView({ scene, solution, methods, size }: SceneProps): ReactN
     <Navigable
       size={size}
       label="The line: arrow keys slide it, plus and minus zoom"
-      onMove={onMove}
+      onMove={(movement) => moveFrame(canvas, movement)}
       pointing={pointingAt(tracks)}
     >
       <g className="inert">

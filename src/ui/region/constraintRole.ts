@@ -1,11 +1,12 @@
+import { conflictOf } from "../../scenario/summary";
 import { CAP } from "../../solver/form";
 import type { Scene } from "./scene";
 
 /** What the diagnosis has to say about a constraint, as a class for its drawing. */
-export function roleOf({ model: { diagnosis }, kind }: Scene, constraint: number): string {
+export function roleOf({ model, kind }: Scene, constraint: number): string {
   if (constraint === CAP) return "cap";
   if (kind !== "sketch") return "";
-  return diagnosis.status === "infeasible" && diagnosis.conflict.constraints.includes(constraint) ? "conflict" : "";
+  return conflictOf(model).includes(constraint) ? "conflict" : "";
 }
 
 /** The constraints that are tight on the whole optimal face, if that is more than a point. */

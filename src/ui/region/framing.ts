@@ -1,11 +1,12 @@
-import { type Box, boxAt, grow, sizeOf } from "../../geometry/box";
+import { type Box, boxAt, grow, middleOf, sizeOf } from "../../geometry/box";
 import { type Camera, HOME_CAMERA, orbitProjection, panUnit } from "../../geometry/camera";
 import { decade, roundTo, trim } from "../../geometry/tidy";
-import { clamp, type Pixel, scale, type Vector } from "../../geometry/vector";
+import { add, clamp, type Pixel, scale, type Vector } from "../../geometry/vector";
 import { currentStep } from "../../state/playback";
 import { setFrame } from "../../state/sketching";
 import { getState, setView } from "../../state/store";
-import { optimumOf, positionOf, type Scene } from "./scene";
+import type { Movement } from "../plot/movement";
+import { type Canvas, optimumOf, positionOf, type Scene } from "./scene";
 
 const CAMERA_ZOOM = { least: 0.1, most: 1e5 };
 
@@ -27,6 +28,13 @@ export function setCamera({ azimuth, elevation, zoom, panX, panY }: Camera): voi
     panY: pan(panY),
   };
   setView({ camera });
+}
+
+/** Slides and zooms a line or a plane. */
+export function moveFrame({ frame, projection, width, height }: Canvas, { zoom, shift }: Movement): void {
+  // The pixel that the movement brings to the middle, from the middle.
+  const [x, y] = [(width / 2 - shift.x) / zoom - width / 2, (height / 2 - shift.y) / zoom - height / 2];
+  setFrame(boxAt(add(middleOf(frame), projection.unshift({ x, y })), scale(sizeOf(frame), 1 / zoom)));
 }
 
 export function fit(): void {

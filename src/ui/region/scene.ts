@@ -1,7 +1,7 @@
 import { tickStep } from "d3-array";
 import { type Box, boxAround, sizeOf, wantsEqualUnits } from "../../geometry/box";
 import type { Projection } from "../../geometry/camera";
-import { between, dot, type Pixel, type Vector } from "../../geometry/vector";
+import { add, between, dot, type Pixel, type Vector } from "../../geometry/vector";
 import { formatExact, formatNumber, formatPoint, subscript } from "../../scenario/format";
 import { labelOf } from "../../scenario/labels";
 import type { Model, Stage } from "../../scenario/model";
@@ -46,10 +46,10 @@ export interface SceneProps {
 
 export function multiplierScene(model: Model, side: string): Scene | null {
   if (!model.multipliers) return null;
-  const [slacks, holds] = side === "primal" ? (["x", "s"] as const) : (["s", "x"] as const);
+  const holds = side === "primal" ? "s" : "x";
   const { axes, variables } = model.multipliers.space;
   const axisNames = axes.map((axis) => holds + (variables[axis] === "cap" ? " cap" : subscript(variables[axis])));
-  return { ...model.multipliers, model, kind: "multipliers", holds, slacks: slacks === "x" ? "s" : "x", axisNames };
+  return { ...model.multipliers, model, kind: "multipliers", holds, slacks: holds, axisNames };
 }
 
 /** Past three dimensions there is no shape to draw, only the runs' shadow on two variables. */
@@ -114,6 +114,11 @@ export function gridFor(frame: Box, snapping: boolean): Vector {
 /** How far one cell of the grid is on the screen, and so how far an arrow key moves a handle. */
 export function strideOn({ grid, projection: { units } }: Canvas): Pixel {
   return { x: grid[0] * units[0], y: grid.at(-1)! * units.at(-1)! };
+}
+
+/** The point of a plane at a pixel of its plot. */
+export function pointAt({ visible, projection }: Canvas, pixel: Pixel): Vector {
+  return add([visible.low[0], visible.high[1]], projection.unshift(pixel));
 }
 
 export function describeConstraint({ model, kind, holds }: Scene, constraint: number): string[] {

@@ -10,10 +10,11 @@ import {
   useState,
 } from "react";
 import type { Model } from "../../scenario/model";
+import { conflictOf } from "../../scenario/summary";
 import { openPasted } from "../../state/files";
 import { typeProblem } from "../../state/history";
 import { selectConstraint, selectedConstraint } from "../../state/playback";
-import { setHover, useSetting, useStore } from "../../state/store";
+import { litConstraint, setHover, useSetting, useStore } from "../../state/store";
 
 const ROWS = { least: 4, most: 9 };
 /** Longer lines are set smaller, so that less of them is out of sight. */
@@ -41,14 +42,14 @@ export const ProblemEditor = memo(function ProblemEditor(): ReactNode {
   const failure = useStore((state) => (state.failure?.stopped ? null : state.failure));
   const model = useStore((state) => (state.failure ? undefined : state.solution?.model));
   const selected = useStore(selectedConstraint);
-  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const lit = useStore(litConstraint);
   const [scroll, setScroll] = useState({ top: 0, left: 0, line: 0 });
   const box = useRef<HTMLTextAreaElement>(null);
   const byLine = useMemo(() => constraintsByLine(model), [model]);
   const firstLines = text.split("\n", ROWS.most);
   const rows = Math.max(ROWS.least, firstLines.length);
   const longest = Math.max(...firstLines.map((line) => line.length));
-  const conflict = model?.diagnosis.status === "infeasible" ? model.diagnosis.conflict.constraints : [];
+  const conflict = model ? conflictOf(model) : [];
   const place = failure?.place;
 
   const lineHeight = (): number => parseFloat(getComputedStyle(box.current!).lineHeight);
@@ -92,9 +93,10 @@ export const ProblemEditor = memo(function ProblemEditor(): ReactNode {
       </h2>
       <div
         className={`editor ${longest > ROOMY_COLUMNS ? "tight" : ""}`}
-        onPointerMove={(event) =>
-          setHover(constraintUnder(event) === undefined ? null : { constraint: constraintUnder(event)! })
-        }
+        onPointerMove={(event) => {
+          const constraint = constraintUnder(event);
+          setHover(constraint === undefined ? null : { constraint });
+        }}
         onPointerLeave={() => setHover(null)}
         onPointerDown={(event) => event.target !== box.current && selectConstraint(constraintUnder(event) ?? NaN)}
       >

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { labelOf } from "../../scenario/labels";
 import type { Model } from "../../scenario/model";
 import { selectConstraint, selectedConstraint } from "../../state/playback";
-import { setHover, useStore } from "../../state/store";
+import { litConstraint, setHover, useStore } from "../../state/store";
 
 interface PairTableProps {
   model: Model;
@@ -15,7 +15,7 @@ interface PairTableProps {
 /** A row for each pair, tied to its constraint everywhere else on the page. */
 export function PairTable({ model, order, heads, cells }: PairTableProps): ReactNode {
   const selected = useStore(selectedConstraint);
-  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const lit = useStore(litConstraint);
   const { pairs } = model.course!.form;
   const rows = [...order.keys()].sort((a, b) => order[a] - order[b]);
   return (

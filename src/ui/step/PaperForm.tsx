@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { printRow } from "../../problem/print";
 import { formatNumber, formatPoint } from "../../scenario/format";
-import { labelOf } from "../../scenario/labels";
+import { pairLabel } from "../../scenario/labels";
 import type { Solution } from "../../scenario/solve";
 import type { StepInPaperForm } from "../../scenario/theorems";
 import { CAP } from "../../solver/form";
@@ -29,7 +29,7 @@ function Matrices({ solution: { model }, paper: { A, b, c, order } }: Omit<Paper
         <tr>
           <th>pair</th>
           {order.map((pair) => (
-            <th key={pair}>{labelOf(model, model.course!.form.pairs[pair])}</th>
+            <th key={pair}>{pairLabel(model, pair)}</th>
           ))}
           <th>
             <i>b</i>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { formatNumber, formatPoint } from "../../scenario/format";
-import { labelOf } from "../../scenario/labels";
+import { pairLabel } from "../../scenario/labels";
 import type { Moment } from "../../scenario/moment";
 import type { Solution } from "../../scenario/solve";
 import type { StepInPaperForm } from "../../scenario/theorems";
@@ -31,13 +31,13 @@ export function Linearisation({
   const { method, phi, mu, iterate } = moment;
   const { x, s, value, byX, byS } = tabulate(phi, [iterate.x[pair]], [iterate.s[pair]], mu);
   const cutShort = (letter: string, length: number, limit: number): string =>
-    `in ${letter} is ${formatNumber(length)}${limit === NO_PAIR ? ", all that θ allows" : `, cut short by constraint ${labelOf(model, model.course!.form.pairs[limit])}`}`;
+    `in ${letter} is ${formatNumber(length)}${limit === NO_PAIR ? ", all that θ allows" : `, cut short by constraint ${pairLabel(model, limit)}`}`;
   return (
     <>
       <p>
         Write <i>xs = μ</i> as{" "}
         {method === "custom" ? <code>{scenario.phi} = 0</code> : <Tex>{`${FORMULAS[method].phi} = 0`}</Tex>}, and
-        linearise. For pair {labelOf(model, model.course!.form.pairs[pair])}, at{" "}
+        linearise. For pair {pairLabel(model, pair)}, at{" "}
         <Tex>{`{x = ${texNumber(x[0])}},\\allowbreak\\ {s = ${texNumber(s[0])}},\\allowbreak\\ {\\mu = ${texNumber(mu)}}`}</Tex>
         :
       </p>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { formatList, formatNumber } from "../../scenario/format";
-import { labelOf } from "../../scenario/labels";
+import { pairLabel } from "../../scenario/labels";
 import { scalings } from "../../scenario/theorems";
 import { FORMULAS } from "./formulas";
 import { PairTable } from "./PairTable";
@@ -15,7 +15,7 @@ export function TheoremTwo({ solution: { model }, moment: { method, mu }, step, 
   const estimates = { x: x.map((value, i) => value + newton.dx[i]), s: s.map((value, i) => value + newton.ds[i]) };
   const flags = (["x", "s"] as const).flatMap((letter) => {
     const rows = [...order.keys()].filter((row) => estimates[letter][row] <= 0).sort((a, b) => order[a] - order[b]);
-    const pairs = rows.map((row) => labelOf(model, model.course!.form.pairs[order[row]]));
+    const pairs = rows.map((row) => pairLabel(model, order[row]));
     return pairs.length > 0
       ? [
           `The full estimate ${letter} + Δ${letter} is not positive for pair${pairs.length > 1 ? "s" : ""} ${formatList(pairs)}.`,

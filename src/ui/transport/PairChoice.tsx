@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
 import { labelOf } from "../../scenario/labels";
 import { chosenPair, selectConstraint } from "../../state/playback";
-import { setHover, setView, useStore, useView } from "../../state/store";
+import { litConstraint, setHover, setView, useStore, useView } from "../../state/store";
 import { Select } from "../parts/Choice";
 
 const MOST_BUTTONS = 8;
@@ -9,7 +9,7 @@ const MOST_BUTTONS = 8;
 /** Which (xᵢ, sᵢ) the contour panels show, and on what axes. */
 export const PairChoice = memo(function PairChoice(): ReactNode {
   const model = useStore((state) => state.solution?.model);
-  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const lit = useStore(litConstraint);
   const [pair, axes] = [useView("pair"), useView("axes")];
   const pairs = model?.course?.form.pairs;
   if (!model || !pairs?.length) return null;

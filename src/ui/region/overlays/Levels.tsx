@@ -3,7 +3,7 @@ import { memo, type ReactNode } from "react";
 import { type Halfspace, WALL } from "../../../geometry/halfspace";
 import { boundaryIn, outlineIn } from "../../../geometry/polygon";
 import { sectionOf } from "../../../geometry/solid";
-import { dot, pixelBetween } from "../../../geometry/vector";
+import { dot, pixelBetween, pixelDistance } from "../../../geometry/vector";
 import { formatNumber } from "../../../scenario/format";
 import type { Moment } from "../../../scenario/moment";
 import { Label } from "../../plot/Label";
@@ -23,7 +23,7 @@ export const LevelLines = memo(function LevelLines({
     const line = boundaryIn({ normal: ascent, limit: sense * (value - offset), constraint: WALL }, visible);
     if (!line) return null;
     const [low, high] = [line.from, line.to].map(projection.toPixel).sort((a, b) => b.y - a.y || a.x - b.x);
-    const length = Math.hypot(high.x - low.x, high.y - low.y);
+    const length = pixelDistance(low, high);
     return (
       <g key={k}>
         <path className="level-line" d={polyline([low, high])} />

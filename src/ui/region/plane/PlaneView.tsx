@@ -1,18 +1,14 @@
 import { memo, type ReactNode, useEffect, useMemo } from "react";
-import { boxAt, middleOf, sizeOf } from "../../../geometry/box";
 import { planeProjection, visibleBox } from "../../../geometry/camera";
-import { add, scale } from "../../../geometry/vector";
-import { setFrame } from "../../../state/sketching";
 import { useStore, useView } from "../../../state/store";
 import { onDemand } from "../../parts/onDemand";
 import { Axes, type Axis } from "../../plot/Axes";
-import type { Movement } from "../../plot/movement";
 import { type Area, areaWithin } from "../../plot/Plot";
 import { pointingAt } from "../../plot/pointing";
 import { linearTicks } from "../../plot/ticks";
 import { AxisName } from "../AxisName";
 import { Compass } from "../Compass";
-import { frameOf } from "../framing";
+import { frameOf, moveFrame } from "../framing";
 import { CentralPath, Goal } from "../Landmarks";
 import { Navigable } from "../Navigable";
 import { Runs, tracksOf } from "../Runs";
@@ -52,17 +48,6 @@ export function PlaneView({ scene, solution, methods, size }: SceneProps): React
   const outline = useMemo(() => (canvas.scene.kind === "shadow" ? null : outlineOf(canvas)), [canvas]);
   const tracks = tracksOf(canvas, solution, methods);
 
-  const onMove = ({ zoom, shift }: Movement): void => {
-    // The pixel that the movement brings to the middle, from the middle.
-    const [x, y] = [
-      (area.width / 2 - shift.x) / zoom - area.width / 2,
-      (area.height / 2 - shift.y) / zoom - area.height / 2,
-    ];
-    setFrame(
-      boxAt(add(middleOf(canvas.frame), canvas.projection.unshift({ x, y })), scale(sizeOf(canvas.frame), 1 / zoom)),
-    );
-  };
-
   return (
     <>
       <PlaneAxes canvas={canvas} area={area} />
@@ -70,7 +55,7 @@ export function PlaneView({ scene, solution, methods, size }: SceneProps): React
         <Navigable
           size={{ width: area.width, height: area.height }}
           label="The picture: arrow keys slide it, plus and minus zoom"
-          onMove={onMove}
+          onMove={(movement) => moveFrame(canvas, movement)}
           pointing={pointingAt(tracks)}
         >
           {outline && <Polygon canvas={canvas} outline={outline} />}

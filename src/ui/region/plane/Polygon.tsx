@@ -3,7 +3,7 @@ import { memo, type ReactNode } from "react";
 import { outlineIn } from "../../../geometry/polygon";
 import { clamp, offset, pixelBetween, pixelDistance } from "../../../geometry/vector";
 import { selectedConstraint } from "../../../state/playback";
-import { useStore } from "../../../state/store";
+import { litConstraint, useStore } from "../../../state/store";
 import { Label } from "../../plot/Label";
 import { polygon, polyline } from "../../plot/paths";
 import { optimalFaceWalls, roleOf } from "../constraintRole";
@@ -38,7 +38,7 @@ function gridLines({ visible: { low, high }, grid, projection, width, height }: 
 
 function Highlights({ walls }: Outline): ReactNode {
   const selected = useStore(selectedConstraint);
-  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const lit = useStore(litConstraint);
   const linesOf = (constraint?: number): string =>
     walls
       .filter(({ halfspace }) => halfspace.constraint === constraint)

@@ -1,11 +1,11 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { middleOf } from "../../../geometry/box";
 import { snap } from "../../../geometry/tidy";
-import { add, clamp, type Pixel, type Vector } from "../../../geometry/vector";
+import { add, clamp, type Vector } from "../../../geometry/vector";
 import { formatNumber, formatPoint } from "../../../scenario/format";
 import { Label } from "../../plot/Label";
 import { ARROW_KEYS, followDrag, pointerAt } from "../../plot/pointer";
-import type { Canvas } from "../scene";
+import { type Canvas, pointAt } from "../scene";
 
 interface ToolSurfaceProps {
   canvas: Canvas;
@@ -26,11 +26,10 @@ export function ToolSurface({ canvas, name, onPress, onDoubleClick, children }: 
     if (document.activeElement?.matches(".tools :focus-visible")) surface.current?.focus();
   }, []);
 
-  const pointAt = (at: Pixel): Vector => add([visible.low[0], visible.high[1]], projection.unshift(at));
   const onPointerDown = (event: PointerEvent): void => {
     if (event.button !== 0 || !event.isPrimary) return;
-    const { drag, release } = onPress(pointAt(pointerAt(event))) ?? {};
-    followDrag(event, (_, at) => drag?.(pointAt(at)), release);
+    const { drag, release } = onPress(pointAt(canvas, pointerAt(event))) ?? {};
+    followDrag(event, (_, at) => drag?.(pointAt(canvas, at)), release);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const arrow = ARROW_KEYS[event.key];
@@ -66,7 +65,7 @@ export function ToolSurface({ canvas, name, onPress, onDoubleClick, children }: 
         aria-label={`${name}: arrow keys move the cursor${where ? `, now at ${where},` : ""} and Enter places a point`}
         tabIndex={0}
         onFocus={() => setCursor((old) => old ?? snap(middleOf(visible), grid))}
-        onPointerMove={(event) => setCursor(snap(pointAt(pointerAt(event)), grid))}
+        onPointerMove={(event) => setCursor(snap(pointAt(canvas, pointerAt(event)), grid))}
         onPointerLeave={() => setCursor(null)}
       />
     </g>

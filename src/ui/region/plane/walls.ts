@@ -2,6 +2,7 @@ import { grow } from "../../../geometry/box";
 import { type Halfspace, WALL } from "../../../geometry/halfspace";
 import { boundaryIn, outlineIn } from "../../../geometry/polygon";
 import { offset, type Pixel, pixelBetween, pixelDistance } from "../../../geometry/vector";
+import { conflictOf } from "../../../scenario/summary";
 import type { Canvas } from "../scene";
 
 /** A constraint's line on the screen. */
@@ -34,7 +35,7 @@ export function outlineOf({ scene: { space, model }, projection, visible }: Canv
   });
   const all = space.cap ? [...space.halfspaces, space.cap] : space.halfspaces;
   const fewLines = all.length - edges.length <= MOST_NUMBERED_LINES;
-  const conflict = model.diagnosis.status === "infeasible" ? model.diagnosis.conflict.constraints : [];
+  const conflict = conflictOf(model);
 
   const walls = all.flatMap((halfspace, i): Wall[] => {
     const edge = edges.find(({ constraint, length }) => constraint === halfspace.constraint && length > 1e-6);

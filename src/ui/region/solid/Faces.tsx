@@ -2,10 +2,10 @@ import { memo, type ReactNode } from "react";
 import { grow } from "../../../geometry/box";
 import { type Halfspace } from "../../../geometry/halfspace";
 import { sectionOf } from "../../../geometry/solid";
-import { add, clamp, mean, norm, offset } from "../../../geometry/vector";
+import { add, clamp, dot, mean, norm, offset } from "../../../geometry/vector";
 import { labelOf } from "../../../scenario/labels";
 import { selectedConstraint } from "../../../state/playback";
-import { useStore } from "../../../state/store";
+import { litConstraint, useStore } from "../../../state/store";
 import { Arrow } from "../../plot/Arrow";
 import { Label } from "../../plot/Label";
 import { polygon } from "../../plot/paths";
@@ -31,7 +31,7 @@ function sheetOf({ projection, visible }: Canvas, plane: Halfspace, within: Half
 
 function Highlights({ canvas, drawing: { faces } }: FacesProps): ReactNode {
   const selected = useStore(selectedConstraint);
-  const lit = useStore(({ hover }) => (hover && "constraint" in hover ? hover.constraint : undefined));
+  const lit = useStore(litConstraint);
   const faceOf = (constraint?: number): string => joined(faces.filter(({ plane }) => plane.constraint === constraint));
   const litPlane = canvas.scene.space.halfspaces.find(({ constraint }) => constraint === lit);
   return (
@@ -68,7 +68,7 @@ function Openings({ canvas: { scene, projection, visible } }: { canvas: Canvas }
   const { rays, vertices, halfspaces } = scene.space;
   const parallel = (ray: number[], tight: number[]): boolean =>
     halfspaces.filter(({ normal, constraint }) => {
-      const rate = normal.reduce((sum, value, j) => sum + value * ray[j], 0);
+      const rate = dot(normal, ray);
       return tight.includes(constraint) && Math.abs(rate) < 1e-9 * norm(normal) * norm(ray);
     }).length >= 2;
   return vertices.flatMap(({ point, tight }, v) =>

@@ -1,6 +1,6 @@
 import { type Halfspace, WALL } from "../../../geometry/halfspace";
 import { isOwnEdge, type Solid } from "../../../geometry/solid";
-import { mean, type Pixel, type Vector } from "../../../geometry/vector";
+import { dot, mean, type Pixel, type Vector } from "../../../geometry/vector";
 import { polygon, polyline } from "../../plot/paths";
 import type { Canvas } from "../scene";
 
@@ -41,7 +41,7 @@ export function drawingOf(solid: Solid, { projection }: Canvas): Drawing {
   const faces = solid.faces.map(({ plane, ring }): DrawnFace => {
     const facing = projection.facing(plane.normal);
     const front = facing[2] > 1e-9;
-    const lit = (front ? 1 : -1) * facing.reduce((sum, value, j) => sum + value * LIGHT[j], 0);
+    const lit = (front ? 1 : -1) * dot(facing, LIGHT);
     const corners = ring.map((vertex) => pixels[vertex]);
     const middle = mean(ring.map((vertex) => solid.vertices[vertex]));
     return { plane, path: polygon(corners), middle, area: areaOf(corners), front, shade: (1 - lit) / 2 };
