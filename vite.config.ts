@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
-import { compileAhead, compressionOnDemand, firstLoadBudget, headStart, SITE_CHUNKS } from "./build/firstLoad.ts";
+import { compileAhead, firstLoadBudget, headStart } from "./build/firstLoad.ts";
 
 /** Allows no other host. The one-file build has an inline script, named by its hash, and inline workers and fonts. */
 function contentSecurityPolicy(): Plugin {
@@ -73,23 +73,13 @@ const offline = VitePWA({
 const BUILDS: Record<string, UserConfig> = {
   site: {
     base: "./",
-    // Module workers can fetch the methods to compare with when they are asked for.
-    worker: { format: "es" },
-    plugins: [
-      react(),
-      woff2Only(),
-      compressionOnDemand(),
-      headStart(),
-      compileAhead(),
-      offline,
-      contentSecurityPolicy(),
-      firstLoadBudget(),
-    ],
+    plugins: [react(), woff2Only(), headStart(), compileAhead(), offline, contentSecurityPolicy(), firstLoadBudget()],
     build: {
       assetsInlineLimit: 0,
       license: { fileName: "licences.md" },
       modulePreload: { polyfill: false },
-      rolldownOptions: { output: { codeSplitting: { groups: SITE_CHUNKS } } },
+      // One chunk for all that the first load needs compresses best.
+      rolldownOptions: { output: { codeSplitting: { groups: [{ name: "app", tags: ["$initial"] }] } } },
     },
   },
   single: {

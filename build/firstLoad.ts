@@ -2,29 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { minify, type Plugin, type Rolldown, transformWithOxc } from "vite";
 
-const BUDGET = 170_000;
-
-export const SITE_CHUNKS = [
-  // One chunk for all that the first load needs compresses best.
-  { name: "app", tags: ["$initial" as const], priority: 2 },
-  // What follows the first picture comes in two requests, so that it takes one round trip even over HTTP/1.1.
-  { name: "panels", test: /src.ui.(contours.Contours|charts.Convergence|transport.StepSentence)\.tsx$/, priority: 1 },
-  { name: "gestures", test: /src.ui.(editing|plot.listenForZoom|region.plane.SketchTools)\.tsx?$/ },
-  // Exports use fflate too, and a chunk shared with them would cost a long link another round trip.
-  { name: "compression", test: /node_modules.fflate|link.compression\.ts$/ },
-];
-
-/** Only a long link needs fflate. The workers, the command and the one-file build have it from the start. */
-export function compressionOnDemand(): Plugin {
-  return {
-    name: "compression-on-demand",
-    enforce: "pre",
-    resolveId: (source, importer) =>
-      source === "./compression" && importer?.endsWith("/link/deflate.ts")
-        ? importer.replace(/deflate\.ts$/, "compressionOnDemand.ts")
-        : null,
-  };
-}
+const BUDGET = 190_000;
 
 function fileNamed(bundle: Rolldown.OutputBundle, name: string): string {
   const found = Object.keys(bundle).filter((file) => file.startsWith(`assets/${name}-`) && file.endsWith(".js"));
@@ -32,7 +10,7 @@ function fileNamed(bundle: Rolldown.OutputBundle, name: string): string {
   return `./${found[0]}`;
 }
 
-/** Adds src/ui/boot.ts to the page as a script of its own, and tells it which files to fetch. */
+/** Adds src/ui/boot.ts to the page as a script of its own, and tells it where the solver is. */
 export function headStart(): Plugin {
   return {
     name: "head-start",
@@ -45,10 +23,8 @@ export function headStart(): Plugin {
     transformIndexHtml: {
       order: "post",
       handler(html, { bundle }) {
-        const [boot, solver, compression] = ["boot", "solver.worker", "compression"].map((name) =>
-          fileNamed(bundle!, name),
-        );
-        const script = `<script async src="${boot}" data-solver="${solver}" data-compression="${compression}"></script>`;
+        const [boot, solver] = ["boot", "solver.worker"].map((name) => fileNamed(bundle!, name));
+        const script = `<script async src="${boot}" data-solver="${solver}"></script>`;
         return html.replace('<script type="module"', `${script}\n$&`).replace(/<!--[^]*?-->|^ +/gm, "");
       },
     },
@@ -62,7 +38,7 @@ export function compileAhead(): Plugin {
     apply: "build",
     // Once they are written, since the hint counts only on a file's first line.
     writeBundle({ dir }, bundle) {
-      for (const name of ["index", "solver.worker", "panels"]) {
+      for (const name of ["index", "solver.worker", "secondLoad"]) {
         const path = `${dir}/${fileNamed(bundle, name)}`;
         writeFileSync(path, `//# allFunctionsCalledOnLoad\n${readFileSync(path, "utf8")}`);
       }

@@ -1,22 +1,29 @@
+import { affineScaling } from "./affineScaling";
 import { dualAffine } from "./dualAffine";
+import { ellipsoid } from "./ellipsoid";
+import { karmarkar } from "./karmarkar";
+import { mehrotra } from "./mehrotra";
 import type { Method, NewtonMethod, Rival } from "./method";
 import { ownPath } from "./ownPath";
+import { predictorCorrector } from "./predictorCorrector";
 import { primalAffine } from "./primalAffine";
 import { primalDual } from "./primalDual";
+import { simplex } from "./simplex";
 
 // The keys are the methods' names in links and reports.
 
 const NEWTON = { "primal-affine": primalAffine, "primal-dual": primalDual, "dual-affine": dualAffine, custom: ownPath };
 
-/** The first screen shows none of these, so their code loads when they are asked for. */
 const RIVALS = {
-  "affine-scaling": async () => (await import("./affineScaling")).affineScaling,
-  mehrotra: async () => (await import("./mehrotra")).mehrotra,
-  simplex: async () => (await import("./simplex")).simplex,
-  "predictor-corrector": async () => (await import("./predictorCorrector")).predictorCorrector,
-  karmarkar: async () => (await import("./karmarkar")).karmarkar,
-  ellipsoid: async () => (await import("./ellipsoid")).ellipsoid,
-} satisfies Record<string, () => Promise<Rival>>;
+  "affine-scaling": affineScaling,
+  mehrotra,
+  simplex,
+  "predictor-corrector": predictorCorrector,
+  karmarkar,
+  ellipsoid,
+};
+
+const METHODS = { ...NEWTON, ...RIVALS };
 
 export type NewtonId = keyof typeof NEWTON;
 export type RivalId = keyof typeof RIVALS;
@@ -30,24 +37,11 @@ export const PAPER_IDS = NEWTON_IDS.filter((id) => NEWTON[id].paper);
 /** The one that runs on the user's formula. */
 export const OWN_PATH_ID: NewtonId = "custom";
 
-const loaded: Partial<Record<MethodId, Method>> = { ...NEWTON };
-
-export function areLoaded(ids: RivalId[] = RIVAL_IDS): boolean {
-  return ids.every((id) => loaded[id]);
-}
-
-export async function loadRivals(ids: RivalId[] = RIVAL_IDS): Promise<void> {
-  await Promise.all(ids.map(async (id) => (loaded[id] ??= await RIVALS[id]())));
-}
-
-/** A rival must have been loaded, as those of every solution are. */
 export function methodOf(id: NewtonId): NewtonMethod;
 export function methodOf(id: RivalId): Rival;
 export function methodOf(id: MethodId): Method;
 export function methodOf(id: MethodId): Method {
-  const method = loaded[id];
-  if (!method) throw new Error(`The method ${id} has not been loaded.`);
-  return method;
+  return METHODS[id];
 }
 
 export function nameOf(id: MethodId): string {
@@ -67,3 +61,6 @@ export function startsAnywhere(id: MethodId): boolean {
 export function newtonIdsFor(formula: unknown): NewtonId[] {
   return formula ? NEWTON_IDS : PAPER_IDS;
 }
+
+/** Does nothing: every method is always there. */
+export async function loadRivals(_ids?: RivalId[]): Promise<void> {}

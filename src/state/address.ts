@@ -1,5 +1,4 @@
 import { messageOf } from "../problem/inputError";
-import { loadCompression } from "../scenario/link/deflate";
 import { type Opened, openedLecture, readLink, writeLink } from "../scenario/link/link";
 import { DEFAULT_SCENARIO } from "../scenario/scenario";
 import { spelledOut } from "../solution/summary";
@@ -49,8 +48,7 @@ function scheduleWrite(): void {
 /** Opens a picture at once, and a lecture when its reader has loaded. `arriving` says that the page is loading. */
 export async function openWhole(opened: Opened, arriving = false): Promise<void> {
   if (opened.lecture) {
-    // Its scenes are links too.
-    const [{ openLecture }] = await Promise.all([import("./lectures"), loadCompression()]);
+    const [{ openLecture }] = await Promise.all([import("./lectures"), import("./clicker")]);
     return openLecture(opened, arriving);
   }
   open(opened);
@@ -66,7 +64,6 @@ export function openLesson(lesson: string): void {
 /** Returns whether the link could be opened. If not, the work stays and an alert says why. */
 export async function openLink(link: string, arriving = false): Promise<boolean> {
   try {
-    if (/(^|[#&;])z=/.test(link.trim())) await loadCompression();
     const opened = readLink(link);
     blameLinkFor(opened.scenario);
     await openWhole(opened, arriving);

@@ -3,6 +3,7 @@ import { messageOf } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
 import { looksLikeLecture } from "../scenario/link/lecture";
 import { looksLikeLink } from "../scenario/link/link";
+import { readInWorker } from "../worker/openClient";
 import { openLink, openWhole } from "./address";
 import { typeProblem } from "./history";
 import { setState } from "./store";
@@ -10,7 +11,6 @@ import { setState } from "./store";
 /** Where `insert` is given, it is called for ordinary text, which is then not opened. */
 export async function openUserFile(file: File, insert?: () => void): Promise<void> {
   try {
-    const { readInWorker } = await import("../worker/openClient");
     const opened = await readInWorker(file, Boolean(insert));
     if (opened) await openWhole(opened);
     else insert?.();

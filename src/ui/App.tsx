@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useLayoutEffect } from "react";
+import { type ReactNode, useLayoutEffect } from "react";
 import { PARTS } from "../scenario/view";
 import { shareableAddress } from "../state/address";
 import { isShown, useStore, useView } from "../state/store";
@@ -7,7 +7,7 @@ import { Header } from "./header/Header";
 import { Guard } from "./parts/Guard";
 import { onDemand } from "./parts/onDemand";
 import { Tooltip } from "./parts/Tooltip";
-import { Sidebar, Strip } from "./sidebar/Sidebar";
+import { Sidebar } from "./sidebar/Sidebar";
 import { Views } from "./Views";
 
 const Help = onDemand(async () => (await import("./help/Help")).Help);
@@ -31,9 +31,6 @@ export function App(): ReactNode {
   const without = PARTS.filter((part) => !isShown({ show }, part)).join(" ") || undefined;
   // The root's font size scales the whole page.
   useLayoutEffect(() => void document.documentElement.classList.toggle("presenting", presenting), [presenting]);
-  // Present must not wait for its styles.
-  const solved = useStore((state) => state.solution !== null);
-  useEffect(() => void (solved && Strip.preload()), [solved]);
   return (
     <div className={`app ${presenting || embed ? "brief" : "full"} ${embed ? "embedded" : ""}`} data-without={without}>
       {embed ? <EmbeddedHeader /> : <Header />}

@@ -3,13 +3,14 @@ import { useMotion } from "../state/motion";
 import { isCurrent, isShown, type State, getState, subscribe, useStore, useView } from "../state/store";
 import { Inspector } from "./inspector/Inspector";
 import { Guard } from "./parts/Guard";
-import { onDemand, useAwaited } from "./parts/onDemand";
+import { deferred } from "./deferred";
+import { useLoads } from "./parts/onDemand";
 import { RegionPanel } from "./region/RegionPanel";
 import { Transport } from "./transport/Transport";
 
 const ROOM_FOR_CONTOURS = <div className="contours awaited" />;
-const Contours = onDemand(async () => (await import("./contours/Contours")).Contours, ROOM_FOR_CONTOURS);
-const Dividers = onDemand(async () => (await import("./dividers/Dividers")).Dividers);
+const Contours = deferred("Contours", ROOM_FOR_CONTOURS);
+const Dividers = deferred("Dividers");
 
 const PANELS = ["region", "inspector", "contours"] as const;
 
@@ -40,12 +41,12 @@ function markWhenBusy(views: HTMLElement): () => void {
     const state = getState();
     const solving = !isCurrent(state) && state.failure?.scenario !== state.scenario;
     const busy = String(
-      solving || useAwaited.getState() > 0 || (useMotion.getState().animations > 0 && !state.playing),
+      solving || useLoads.getState().pending > 0 || (useMotion.getState().animations > 0 && !state.playing),
     );
     if (views.getAttribute("aria-busy") !== busy) views.setAttribute("aria-busy", busy);
   };
   mark();
-  const stops = [subscribe(mark), useMotion.subscribe(mark), useAwaited.subscribe(mark)];
+  const stops = [subscribe(mark), useMotion.subscribe(mark), useLoads.subscribe(mark)];
   return () => stops.forEach((stop) => stop());
 }
 

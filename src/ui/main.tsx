@@ -1,5 +1,4 @@
 import { createRoot } from "react-dom/client";
-import { loadCompression } from "../scenario/link/deflate";
 import { startAddressSync } from "../state/address";
 import { startCaptions } from "../state/captions";
 import { startDisplay } from "../state/display";
@@ -11,7 +10,6 @@ import { setState, subscribe } from "../state/store";
 import { App } from "./App";
 import { listenToThePage } from "./pageEvents";
 import { Guard } from "./parts/Guard";
-import { loadEditing } from "./withEditing";
 import "./styles/index.css";
 
 startCaptions();
@@ -38,7 +36,6 @@ void startAddressSync().then(() => {
 const stopWaiting = subscribe(({ solution, failure }) => {
   if (!solution && !failure) return;
   stopWaiting();
-  setTimeout(() => loadEditing().then(loadCompression));
   // Where service workers are refused, the page simply needs the network.
   setTimeout(() => startOffline().catch(() => undefined), 300);
 });

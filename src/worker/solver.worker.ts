@@ -1,4 +1,3 @@
-import { areLoaded, loadRivals } from "../methods/list";
 import { InputError, messageOf } from "../problem/inputError";
 import type { Scenario } from "../scenario/scenario";
 import { type Solution, solve } from "../solution/solve";
@@ -13,7 +12,7 @@ function send(message: SolverMessage, transfer: ArrayBuffer[] = []): void {
   self.postMessage(message, { transfer });
 }
 
-self.onmessage = async ({ data: scenario }: MessageEvent<Scenario>) => {
+self.onmessage = ({ data: scenario }: MessageEvent<Scenario>) => {
   let reportedAt = performance.now();
   const progress = (doing: string): void => {
     if (performance.now() - reportedAt < PROGRESS_EVERY_MS) return;
@@ -21,7 +20,6 @@ self.onmessage = async ({ data: scenario }: MessageEvent<Scenario>) => {
     send({ kind: "progress", doing });
   };
   try {
-    if (!areLoaded(scenario.compare)) await loadRivals(scenario.compare);
     const solved = solve(scenario, earlier, progress);
     const { analysis, startingPoint, runs, formula, phiError } = solved;
     const arrays = runs.flatMap((run) => run.iterates.flatMap(({ point, s, step }) => [point, s, step?.ds ?? s]));

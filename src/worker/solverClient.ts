@@ -1,4 +1,3 @@
-import { areLoaded, loadRivals } from "../methods/list";
 import type { Analysis } from "../solution/analysis";
 import type { Scenario } from "../scenario/scenario";
 import type { Solution } from "../solution/solve";
@@ -64,7 +63,8 @@ export class SolverClient {
         worker.onmessage = ({ data }) => worker === this.worker && this.receive(data);
         worker.onerror = worker.onmessageerror = (event: Event) => {
           event.preventDefault();
-          if (worker === this.worker) this.died();
+          // A script that cannot be fetched gives a plain event, and one that throws gives a message.
+          if (worker === this.worker) this.died(event.type === "error" && !("message" in event));
         };
       }
       this.worker.postMessage(scenario);
@@ -73,30 +73,15 @@ export class SolverClient {
     }
   }
 
-  private died(): void {
+  private died(unloaded = false): void {
     const latest = this.waiting ?? this.running;
     if (!this.retried || !latest) {
       this.retried = latest !== null;
       return this.restart();
     }
     this.cancel();
-    this.listener.failed({ message: "The solver stopped twice on this problem.", stopped: true }, latest);
-  }
-
-  /** The views need each method's name and marker. The request counts as running until their code is here. */
-  private async receiveWithRivals(message: SolverMessage, scenario: Scenario): Promise<void> {
-    const { worker } = this;
-    const failure = {
-      message: "The methods to compare with could not be loaded. A reload loses nothing.",
-      stopped: true,
-    };
-    const loaded = await loadRivals(scenario.compare).then(
-      () => true,
-      () => false,
-    );
-    if (worker !== this.worker) return;
-    if (message.kind === "solved") this.analysis = message.analysis ?? this.analysis;
-    this.receive(loaded ? message : { kind: "failed", failure });
+    const message = unloaded ? "The solver could not be loaded." : "The solver stopped twice on this problem.";
+    this.listener.failed({ message, stopped: true }, latest);
   }
 
   private receive(message: SolverMessage): void {
@@ -106,8 +91,6 @@ export class SolverClient {
       if (waiting && !this.impatience) this.impatience = setTimeout(() => this.restart(), SolverClient.PATIENCE_MS);
       return this.listener.progress?.(message.doing);
     }
-    if (message.kind === "solved" && !areLoaded(scenario.compare))
-      return void this.receiveWithRivals(message, scenario);
     this.settle();
     if (waiting) this.send(waiting);
     if (message.kind === "failed") return this.listener.failed(message.failure, scenario);

@@ -35,18 +35,18 @@ test("before the first trajectory only what the budget counts is fetched, and no
   await page.waitForLoadState("networkidle");
   await page.goto("about:blank");
   server.stop();
-  const html = readFileSync(`${ROOT}dist/index.html`, "utf8").replace(/data-compression=".*?"/, "");
+  const html = readFileSync(`${ROOT}dist/index.html`, "utf8");
   expect(names.filter((name) => !html.includes(`"./${name}"`))).toEqual(["index.html"]);
   expect(names.filter((name) => /solver\.worker|index-.*\.js/.test(name))).toHaveLength(2);
 });
 
-test("a drag that comes before its code is not lost", async ({ app, page }) => {
-  const release = await holdBack(page, "gestures");
+test("a drag works before the second load has come", async ({ app, page }) => {
+  const release = await holdBack(page, "secondLoad");
   await page.goto(app.address);
-  await app.settled();
+  await expect(app.status).toHaveText("Optimum 29 at (7, 5)");
   await app.drag([7, 5], [8, 5]);
-  release();
   await expect(app.status).toHaveText("Optimum 31 at (8, 5)");
+  release();
 });
 
 test("a compressed link opens on arrival, and is written back compressed", async ({ app, page }) => {
@@ -68,7 +68,7 @@ for (const viewport of [
 ]) {
   test(`nothing in sight moves when the panels arrive, at ${viewport.width} pixels`, async ({ app, page }) => {
     await page.setViewportSize(viewport);
-    const release = await holdBack(page, "panels");
+    const release = await holdBack(page, "secondLoad");
     await page.goto(app.address);
     await expect(app.status).toHaveText("Optimum 29 at (7, 5)");
     const placesInSight = () =>

@@ -1,11 +1,9 @@
 import loadHighs from "highs";
-import { loadRivals } from "../../src/methods/list";
 import { printProblem } from "../../src/problem/printProblem";
 import { readLink } from "../../src/scenario/link/link";
 import { DEFAULT_SCENARIO } from "../../src/scenario/scenario";
 import { solve } from "../../src/solution/solve";
 
-await loadRivals();
 const highs = await loadHighs();
 
 export const solveText = (lp, settings = {}) =>

@@ -1,23 +1,17 @@
+import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { InputError } from "../../problem/inputError";
 import { LIMITS } from "../../problem/limits";
-import { fflate } from "./compression";
-
-export { loadCompression } from "./compression";
 
 /** Room for the other keys beside a problem that is as long as allowed. */
 const MOST_BYTES = LIMITS.textBytes + 20_000;
 
-/** Raw DEFLATE in base64url. Null until `loadCompression` has finished. */
-export function deflate(text: string): string | null {
-  if (!fflate) return null;
-  const { deflateSync, strFromU8, strToU8 } = fflate;
+/** Raw DEFLATE in base64url. */
+export function deflate(text: string): string {
   const binary = strFromU8(deflateSync(strToU8(text)), true);
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 export function inflate(encoded: string): string {
-  if (!fflate) throw new InputError("This link is compressed, and the code that reads it could not be loaded.");
-  const { Inflate, strToU8 } = fflate;
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let [text, bytes] = ["", 0];
   const stream = new Inflate((chunk, last) => {

@@ -67,9 +67,8 @@ export function writeLink(
   let body = entries.map(([name, value]) => `${name}=${escapeForChat(value)}&`).join("");
   if (body.length > DEFLATE_ABOVE) {
     const inner = entries.map(([name, value]) => `${name}=${value.replace(/[%&]/g, encodeURIComponent)}`).join("&");
-    const deflated = deflate(inner);
-    const packed = deflated && `z=${escapeForChat(deflated)}&sum=${checksum(inner)}&`;
-    if (packed && packed.length < body.length) body = packed;
+    const packed = `z=${escapeForChat(deflate(inner))}&sum=${checksum(inner)}&`;
+    if (packed.length < body.length) body = packed;
   }
   return `#${body}v=${VERSION}`;
 }

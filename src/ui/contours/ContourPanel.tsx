@@ -6,14 +6,12 @@ import { formatNumber, formatPoint } from "../../words/format";
 import { Enlarge } from "../parts/Enlarge";
 import { Figure } from "../parts/Figure";
 import { MethodName } from "../parts/Legend";
-import { onDemand } from "../parts/onDemand";
 import { useInTurn } from "../parts/useInTurn";
 import { colourOf } from "../plot/colour";
 import { Plot } from "../plot/Plot";
 import { ContourPlot, type ContourPlotProps } from "./ContourPlot";
+import { customContours } from "./customContours";
 import type { Moment } from "./moment";
-
-const CustomContourPlot = onDemand(async () => (await import("./CustomContourPlot")).CustomContourPlot);
 
 type ContourPanelProps = Omit<ContourPlotProps, "size" | "remarks">;
 
@@ -50,7 +48,6 @@ const DrawnPanel = memo(function DrawnPanel({
   const { method, mu, run, iterate } = moment;
   const { letter, paper } = methodOf(method);
   const formula = paper?.written ?? solution.scenario.phi;
-  const Drawing = paper ? ContourPlot : CustomContourPlot;
   const note = whyNoDirection(moment, solution.scenario.sigma);
   const remarks = [
     !iterate.step && !note && (run.outcome === "converged" ? "converged" : outcomeInBrief(run)),
@@ -73,7 +70,9 @@ const DrawnPanel = memo(function DrawnPanel({
         <Enlarge panel={method} name={`the panel of ${letter}`} />
       </div>
       {note && <p className="panel-note">{note}</p>}
-      <Plot>{(size) => <Drawing {...props} {...{ size, remarks }} />}</Plot>
+      <Plot>
+        {(size) => <ContourPlot {...props} {...{ size, remarks }} contoursOf={paper ? undefined : customContours} />}
+      </Plot>
     </Figure>
   );
 });

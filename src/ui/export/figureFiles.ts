@@ -3,9 +3,11 @@ import { currentStep } from "../../state/playback";
 import { getState } from "../../state/store";
 import { type FigureImage, figureImage, ofOneSize, svgOf } from "./figureImage";
 import { fileStemOf, lastStepIn, type PageFigure, subjectOf } from "./figures";
+import { gifWriter } from "./gif";
 import { posing } from "./posing";
 import { pixelsOf, pngOf } from "./raster";
 import { frameName, stepInWords, timeline } from "./timeline";
+import { zipWriter } from "./zip";
 
 /** The selected constraint, the cursors and the corners' handles. */
 const SELECTION = ".selected-wall, .selected-face, .now, .map-marker, .handle.corner";
@@ -87,7 +89,6 @@ async function gif(job: Job): Promise<Blob> {
     job,
     beats.map(({ position }) => position),
   );
-  const { gifWriter } = await import("./gif");
   const sampled = new Set(
     range(PALETTE_SAMPLES).map((k) => Math.round((k * (images.length - 1)) / (PALETTE_SAMPLES - 1))),
   );
@@ -107,7 +108,7 @@ const FILE_OF = {
 async function zip(job: Job, kind: keyof typeof FILE_OF): Promise<Blob> {
   const last = lastStepIn(job.figure);
   const images = await frames(job, range(last + 1));
-  const writer = (await import("./zip")).zipWriter();
+  const writer = zipWriter();
   await pack(job, images, async (image, step) =>
     writer.add(frameName(fileStemOf(job.figure), step, last, kind), await FILE_OF[kind](image)),
   );

@@ -2,7 +2,7 @@ import { useMotion } from "../../state/motion";
 import { usePace } from "../../state/pace";
 import { currentStep } from "../../state/playback";
 import { getState, setState, type State } from "../../state/store";
-import { useAwaited } from "../parts/onDemand";
+import { useLoads } from "../parts/onDemand";
 
 const isSameWork = (a: State, b: State): boolean => a.scenario === b.scenario && a.view === b.view;
 
@@ -21,7 +21,7 @@ async function settle(figure: HTMLElement, check: () => void): Promise<void> {
   const observer = new MutationObserver(() => (changed = true));
   observer.observe(figure, { subtree: true, childList: true, attributes: true, characterData: true });
   const busy = (): boolean =>
-    useAwaited.getState() > 0 ||
+    useLoads.getState().pending > 0 ||
     useMotion.getState().animations > 0 ||
     usePace.getState().moving ||
     figure.querySelector("progress") !== null;

@@ -1,14 +1,24 @@
 import { memo, type ReactNode } from "react";
 import { setState, useStore } from "../../state/store";
 import { IconButton } from "../parts/Icon";
+import { retryLoads, useLoads } from "../parts/onDemand";
 import { Caption } from "./Caption";
 
 /** What stands between the header and the pictures: an alert, a newer build, and the link's title and note. */
 export const Banners = memo(function Banners(): ReactNode {
   const [alert, update] = [useStore((state) => state.alert), useStore((state) => state.update)];
   const presenting = useStore((state) => state.presenting);
+  const unloaded = useLoads(({ failed }) => failed > 0);
   return (
     <>
+      {unloaded && (
+        <div className="banner alert">
+          <p role="alert">A part of the page could not be loaded. Your work is unchanged.</p>
+          <button className="offer" onClick={retryLoads}>
+            Try again
+          </button>
+        </div>
+      )}
       {alert && (
         <div className="banner alert">
           <p role="alert">{alert}</p>

@@ -3,20 +3,21 @@ import { TABS } from "../../scenario/view";
 import { setView, useStore, useView } from "../../state/store";
 import { Enlarge } from "../parts/Enlarge";
 import { Guard } from "../parts/Guard";
+import { deferred } from "../deferred";
 import { onDemand } from "../parts/onDemand";
 import { useInTurn } from "../parts/useInTurn";
 import { ARROW_KEYS } from "../plot/pointer";
 
 const TAB_NAMES = { convergence: "Convergence", step: "This step", maps: "Maps", table: "Table" };
 const CONTENTS = {
-  convergence: onDemand(async () => (await import("../charts/Convergence")).Convergence),
+  convergence: deferred("Convergence"),
   step: onDemand(async () => (await import("../step/ThisStep")).ThisStep),
   maps: onDemand(async () => {
     const { Maps, prepareMapWorker } = await import("../maps/Maps");
     prepareMapWorker();
     return Maps;
   }),
-  table: onDemand(async () => (await import("./IterateTable")).IterateTable),
+  table: deferred("IterateTable"),
 };
 
 const Tabs = memo(function Tabs(): ReactNode {

@@ -1,42 +1,44 @@
 import { type ComponentType, type ReactNode, useEffect, useLayoutEffect } from "react";
 import { create } from "zustand";
 
-/** How many components on the page are still waiting for their code. */
-export const useAwaited = create(() => 0);
+/** How many components on the page are waiting for their code, and how many failed to get it. */
+export const useLoads = create(() => ({ pending: 0, failed: 0, retries: 0 }));
 
-function countAsAwaited(): () => void {
-  useAwaited.setState((count) => count + 1);
-  return () => useAwaited.setState((count) => count - 1);
+function countAs(status: "pending" | "failed"): () => void {
+  useLoads.setState((loads) => ({ [status]: loads[status] + 1 }));
+  return () => useLoads.setState((loads) => ({ [status]: loads[status] - 1 }));
+}
+
+export function retryLoads(): void {
+  useLoads.setState(({ retries }) => ({ retries: retries + 1 }));
 }
 
 /**
- * A component whose code loads when it is first shown. Unlike React's `lazy`, which holds a late arrival back for
- * 300 ms, it appears as soon as it can. `standIn` holds its place until then.
+ * A component whose code loads when it is first shown. Unlike React's `lazy`, it is not held back for 300 ms, and it
+ * asks again after a failure.
  */
 export function onDemand<P extends object>(
   load: () => Promise<ComponentType<P>>,
-  standIn: ReactNode = null,
+  placeholder: ReactNode = null,
 ): ComponentType<P> & { preload(): void } {
-  const useLoaded = create<{ Loaded?: ComponentType<P>; error?: unknown }>(() => ({}));
-  let asked = false;
-  const request = (): void => {
-    // The shared styles are asked for first, so that a view's own come after them.
-    void Promise.all([import("../styles/onDemand.css"), load()]).then(
-      ([, Loaded]) => useLoaded.setState({ Loaded }),
-      (error) => useLoaded.setState({ error }),
+  const useCode = create<{ Loaded?: ComponentType<P>; failed: boolean }>(() => ({ failed: false }));
+  const preload = (): void => {
+    if (useCode.getState().Loaded) return;
+    useCode.setState({ failed: false });
+    // After the picture that is being drawn. The shared styles go first, so that a view's own come after them.
+    setTimeout(() =>
+      Promise.all([import("../styles/onDemand.css"), load()]).then(
+        ([, Loaded]) => useCode.setState({ Loaded }),
+        () => useCode.setState({ failed: true }),
+      ),
     );
   };
-  const preload = (): void => {
-    // Once the picture that is being drawn is up, which the request then cannot delay.
-    if (!asked) setTimeout(request);
-    asked = true;
-  };
   function OnDemand(props: P): ReactNode {
-    const { Loaded, error } = useLoaded();
-    useEffect(preload, []);
-    useLayoutEffect(() => (Loaded ? undefined : countAsAwaited()), [Loaded]);
-    if (error) throw error;
-    return Loaded ? <Loaded {...props} /> : standIn;
+    const { Loaded, failed } = useCode();
+    const retries = useLoads((loads) => loads.retries);
+    useEffect(preload, [retries]);
+    useLayoutEffect(() => (Loaded ? undefined : countAs(failed ? "failed" : "pending")), [Loaded, failed]);
+    return Loaded ? <Loaded {...props} /> : placeholder;
   }
   return Object.assign(OnDemand, { preload });
 }

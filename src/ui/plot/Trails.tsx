@@ -5,12 +5,10 @@ import { methodOf } from "../../methods/list";
 import type { Run } from "../../solution/runs";
 import { straddle } from "../../state/motion";
 import { useStore } from "../../state/store";
-import { onDemand } from "../parts/onDemand";
 import { Avoid } from "./Label";
 import { markers } from "./markers";
 import { arrow, polyline } from "./paths";
-
-const Pivots = onDemand(async () => (await import("./Pivots")).Pivots);
+import { Pivots } from "./Pivots";
 
 /** A run as one plot draws it: a pixel for each iterate. */
 export interface Track {

@@ -2,17 +2,17 @@ import { memo, type ReactNode } from "react";
 import { offset } from "../../geometry/vector";
 import { printObjective } from "../../problem/print";
 import type { Run } from "../../solution/runs";
-import { onDemand } from "../parts/onDemand";
+import { deferred } from "../deferred";
 import { Arrow } from "../plot/Arrow";
 import { Handle } from "../plot/Handle";
 import { Avoid, Label } from "../plot/Label";
 import { RANK, solidAt } from "../plot/labelPlacer";
-import { dragWithEditing } from "../withEditing";
+import { grabObjective } from "./edits";
 import type { Drag } from "./gestures";
 import type { DialPlace } from "./dialPlace";
 import type { Viewport } from "./shownRegion";
 
-const FittedObjective = onDemand(async () => (await import("./overlays/MovedWalls")).FittedObjective);
+const FittedObjective = deferred("FittedObjective");
 
 const LONGEST_TEXT = 22;
 
@@ -35,7 +35,7 @@ export const Compass = memo(function Compass({ viewport, hub, infeasibleRuns }: 
   const [right, up, out] = projection.facing(ascent);
   const tip = offset(hub, { x: right, y: -up }, radius);
 
-  const grab = (): Drag => dragWithEditing(({ grabObjective }) => grabObjective(viewport, radius));
+  const grab = (): Drag => grabObjective(viewport, radius);
 
   return (
     <g className="compass">

@@ -1,8 +1,11 @@
-import { type DOMAttributes, type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { type DOMAttributes, type KeyboardEvent, type ReactNode, useRef } from "react";
 import { getState } from "../../state/store";
+import { deferred } from "../deferred";
 import { type Movement, zoomAbout } from "../plot/movement";
 import type { Size } from "../plot/Plot";
 import { ARROW_KEYS } from "../plot/pointer";
+
+const ZoomListener = deferred("ZoomListener");
 
 interface NavigableProps {
   size: Size;
@@ -24,19 +27,6 @@ function startsGesture(event: MouseEvent): boolean {
 /** Turns drags, pinches, the wheel and keys on a picture's background into movements. */
 export function Navigable({ size, label, onMove, pointing, children }: NavigableProps): ReactNode {
   const group = useRef<SVGGElement>(null);
-  const latest = useRef(onMove);
-  useLayoutEffect(() => void (latest.current = onMove));
-
-  useEffect(() => {
-    const element = group.current!;
-    // Not before the picture is up.
-    const listening = new Promise((later) => setTimeout(later))
-      .then(() => import("../plot/listenForZoom"))
-      .then(({ listenForZoom }) => listenForZoom(element, startsGesture, (movement) => latest.current(movement)));
-    // Without the chunk the buttons and keys still move the picture.
-    const stopping = listening.catch(() => () => undefined);
-    return () => void stopping.then((stop) => stop());
-  }, []);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const [arrow, zoom] = [ARROW_KEYS[event.key], KEY_ZOOMS[event.key]];
@@ -62,6 +52,7 @@ export function Navigable({ size, label, onMove, pointing, children }: Navigable
         onFocus={({ target }) => target.matches(":focus-visible") || target.blur()}
       />
       {children}
+      <ZoomListener target={group} starts={startsGesture} onMove={onMove} />
     </g>
   );
 }

@@ -1,18 +1,20 @@
 import { memo, type ReactNode } from "react";
+import { switchDimensions } from "../../state/dimensions";
 import { setView, useView } from "../../state/store";
 import { Segmented, Select } from "../parts/Choice";
 import { Enlarge } from "../parts/Enlarge";
 import { Menu } from "../parts/Menu";
+import { deferred } from "../deferred";
 import { onDemand } from "../parts/onDemand";
-import { withEditing } from "../withEditing";
 import { LENS_NAMES, lensOf, type ShownRegion } from "./shownRegion";
 
-const menus = (): Promise<typeof import("./RegionMenus")> => import("./RegionMenus");
-const LayersSheet = onDemand(async () => (await menus()).LayersSheet);
-const TracesSheet = onDemand(async () => (await menus()).TracesSheet);
-const SolidSheet = onDemand(async () => (await menus()).SolidSheet);
-
+const LayersSheet = deferred("LayersSheet");
+const TracesSheet = deferred("TracesSheet");
+const SolidSheet = deferred("SolidSheet");
 const LensSheet = onDemand(async () => (await import("./lens/LensSheet")).LensSheet);
+
+/** Fetched while the menu of lenses is read, so that the stretch is seen from its beginning. */
+export const Rescaled = onDemand(async () => (await import("./lens/Rescaled")).Rescaled);
 
 function ProjectionChoice({ region: { axisNames, variables } }: { region: ShownRegion }): ReactNode {
   const choose = (axis: number, name: string): void =>
@@ -52,7 +54,7 @@ export const RegionHead = memo(function RegionHead({ region }: { region: ShownRe
               [2, "2-D"],
               [3, "3-D"],
             ]}
-            onChange={(next) => next !== dimensions && withEditing(({ switchDimensions }) => switchDimensions())}
+            onChange={(next) => next !== dimensions && switchDimensions()}
           />
         )}
         {dimensions > 1 && (
@@ -68,7 +70,9 @@ export const RegionHead = memo(function RegionHead({ region }: { region: ShownRe
             onChange={(next) => setView({ layout: next })}
           />
         )}
-        <Menu label={LENS_NAMES[lens]}>{(close) => <LensSheet region={region} close={close} />}</Menu>
+        <Menu label={LENS_NAMES[lens]} onOpen={Rescaled.preload}>
+          {(close) => <LensSheet region={region} close={close} />}
+        </Menu>
         {dimensions === 3 && <Menu label="Solid">{(close) => <SolidSheet region={region} close={close} />}</Menu>}
         <Menu label="Layers">{(close) => <LayersSheet region={region} close={close} />}</Menu>
         {dimensions > 1 && <Menu label="Traces">{(close) => <TracesSheet region={region} close={close} />}</Menu>}

@@ -13,7 +13,7 @@ import { useHeld } from "../parts/useInTurn";
 import { Plot } from "../plot/Plot";
 import { useGrip } from "../plot/pointer";
 import { PlaneView } from "./plane/PlaneView";
-import { RegionHead } from "./RegionHead";
+import { RegionHead, Rescaled } from "./RegionHead";
 import { lensOf, shownDualRegion, type ShownRegion, shownRegion } from "./shownRegion";
 import { boxWithStart, useStartOutside } from "./startOutside";
 import { Hint, Tools, ZoomButtons } from "./Tools";
@@ -21,8 +21,6 @@ import { counted } from "../../words/format";
 
 const LineView = onDemand(async () => (await import("./LineView")).LineView);
 const SolidView = onDemand(async () => (await import("./solid/SolidView")).SolidView);
-
-const Rescaled = onDemand(async () => (await import("./lens/Rescaled")).Rescaled);
 
 const NO_RUNS: Run[] = [];
 

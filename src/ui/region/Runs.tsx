@@ -6,7 +6,7 @@ import type { Solution } from "../../solution/solve";
 import { straddle, useMovingStep } from "../../state/motion";
 import { useLastRevealed } from "../../state/shown";
 import { type Ghost, useStore, useView } from "../../state/store";
-import { onDemand } from "../parts/onDemand";
+import { deferred } from "../deferred";
 import { Avoid, Label } from "../plot/Label";
 import { around, solidAt } from "../plot/labelPlacer";
 import { markers } from "../plot/markers";
@@ -14,9 +14,9 @@ import { polyline } from "../plot/paths";
 import { LitIterate, type Track, Trajectories } from "../plot/Trails";
 import { type Viewport, centralPointAt, coordinates, CRAMPED, pathPoints, positionOf } from "./shownRegion";
 
-const Overlays = onDemand(async () => (await import("./overlays/Overlays")).Overlays);
-const MovedWalls = onDemand(async () => (await import("./overlays/MovedWalls")).MovedWalls);
-const Ellipsoid = onDemand(async () => (await import("./overlays/Ellipsoid")).Ellipsoid);
+const Overlays = deferred("Overlays");
+const MovedWalls = deferred("MovedWalls");
+const Ellipsoid = deferred("Ellipsoid");
 
 /** The runs on the screen, as far as the iterate `last`. */
 export function tracksOf({ region, projection }: Viewport, runs: Run[], last: number): Track[] {

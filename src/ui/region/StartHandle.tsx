@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { add, type Pixel } from "../../geometry/vector";
 import { formatNumber, formatPoint } from "../../words/format";
 import type { Solution } from "../../solution/solve";
+import { placeStart } from "../../state/start";
 import { Handle } from "../plot/Handle";
 import { Avoid, Label } from "../plot/Label";
 import { around, RANK, solidAt } from "../plot/labelPlacer";
 import { isNear } from "../plot/paths";
-import { withEditing } from "../withEditing";
 import { type Viewport, positionOf, strideOn } from "./shownRegion";
 
 export function StartHandle({ viewport, solution }: { viewport: Viewport; solution: Solution }): ReactNode {
@@ -18,10 +18,7 @@ export function StartHandle({ viewport, solution }: { viewport: Viewport; soluti
   if (!isNear(at)) return null;
   const grab = (): ((moved: Pixel) => void) => {
     const gesture = {};
-    return (moved) =>
-      withEditing(({ placeStart }) =>
-        placeStart(region.analysis, add(start, projection.unshift(moved)), grid, frame, gesture),
-      );
+    return (moved) => placeStart(region.analysis, add(start, projection.unshift(moved)), grid, frame, gesture);
   };
   const stride = strideOn(viewport);
   return (

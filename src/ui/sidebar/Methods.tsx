@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useMemo, useRef } from "react";
-import { loadRivals, type MethodId, nameOf } from "../../methods/list";
+import { type MethodId, nameOf } from "../../methods/list";
 import { PHI_PRESETS } from "../../teaching/phiPresets";
 import { outcomeInBrief, stepsOf } from "../../solution/summary";
 import { changeScenario } from "../../state/history";
@@ -7,11 +7,11 @@ import { toggleAlone, useIsAlone, useLastRevealed } from "../../state/shown";
 import { useStore } from "../../state/store";
 import { Fold } from "../parts/Fold";
 import { MethodSwitch } from "../parts/Legend";
-import { onDemand } from "../parts/onDemand";
+import { deferred } from "../deferred";
 import { useInTurn } from "../parts/useInTurn";
 
-const OwnPath = onDemand(async () => (await import("./OwnPath")).OwnPath);
-const Rivals = onDemand(async () => (await Promise.all([import("./Rivals"), loadRivals()]))[0].Rivals);
+const OwnPath = deferred("OwnPath");
+const Rivals = deferred("Rivals");
 
 const Alone = memo(function Alone({ method }: { method: MethodId }): ReactNode {
   const alone = useIsAlone(method);

@@ -3,6 +3,7 @@ import { setView, useStore } from "../../state/store";
 import { Fold } from "../parts/Fold";
 import { Guard } from "../parts/Guard";
 import { Icon } from "../parts/Icon";
+import { deferred } from "../deferred";
 import { onDemand } from "../parts/onDemand";
 import { Methods } from "./Methods";
 import { ProblemEditor } from "./ProblemEditor";
@@ -10,9 +11,8 @@ import { Sliders } from "./Sliders";
 import { Verdict } from "./Verdict";
 
 const Lecture = onDemand(async () => (await import("../lecture/Lecture")).Lecture);
-const MoreSettings = onDemand(async () => (await import("./MoreSettings")).MoreSettings);
-
-export const Strip = onDemand(async () => (await import("../strip/Strip")).Strip);
+const MoreSettings = deferred("MoreSettings");
+const Strip = deferred("Strip");
 
 /** When `brief`, it is a strip under the pictures, until Settings docks all of it beside them. */
 export const Sidebar = memo(function Sidebar({ brief }: { brief: boolean }): ReactNode {

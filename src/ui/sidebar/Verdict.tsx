@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { acceptOffer } from "../../problem/edit";
 import type { Offer, Problem } from "../../problem/types";
 import type { Solution } from "../../solution/solve";
 import { notesOf } from "../../solution/summary";
@@ -8,11 +9,10 @@ import { cancelSolving, solveAgain } from "../../state/solving";
 import { getState, setState, useStore } from "../../state/store";
 import { Prices } from "../prices/Prices";
 import { Replaced } from "../start/Replaced";
-import { type Editing, withEditing } from "../withEditing";
 
 /** `text` is what the offers were made for, and `problem` what it reads as. */
 function Offers({ offers, text, problem }: { offers: Offer[]; text: string; problem?: Problem }): ReactNode {
-  const accept = ({ acceptOffer }: Editing, offer: Offer): void => {
+  const accept = (offer: Offer): void => {
     // The text may have been typed on since.
     if (getState().scenario.lp !== text) return;
     changeScenario({ lp: acceptOffer(text, offer, problem) }, undefined, { frame: null });
@@ -23,7 +23,7 @@ function Offers({ offers, text, problem }: { offers: Offer[]; text: string; prob
   return (
     <span className="offers">
       {offers.map((offer, k) => (
-        <button key={k} className="offer" onClick={() => withEditing((editing) => accept(editing, offer))}>
+        <button key={k} className="offer" onClick={() => accept(offer)}>
           {offer.label}
         </button>
       ))}

@@ -5,11 +5,11 @@ import { setView, useStore, useView } from "../../state/store";
 import { Select } from "../parts/Choice";
 import { IconButton } from "../parts/Icon";
 import { Guard } from "../parts/Guard";
-import { onDemand } from "../parts/onDemand";
+import { deferred } from "../deferred";
 import { Range } from "../parts/Range";
 import { PairChoice } from "./PairChoice";
 
-const StepSentence = onDemand(async () => (await import("./StepSentence")).StepSentence);
+const StepSentence = deferred("StepSentence");
 
 const Buttons = memo(function Buttons(): ReactNode {
   const playing = useStore((state) => state.playing);

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { deflateSync, strToU8 } from "fflate";
 import { describe, expect, it } from "vitest";
-import { loadRivals } from "../../../src/methods/list";
 import { InputError } from "../../../src/problem/inputError";
 import { readLink, writeLink } from "../../../src/scenario/link/link";
 import { openFile } from "../../../src/scenario/open";
@@ -10,8 +9,6 @@ import { DEFAULT_SCENARIO, OPENING_SCENARIO } from "../../../src/scenario/scenar
 import { solve } from "../../../src/solution/solve";
 import { DEFAULT_VIEW, LENSES } from "../../../src/scenario/view";
 import samples from "../../fixtures/links/v1.json";
-
-await loadRivals();
 
 const LONG = {
   ...DEFAULT_SCENARIO,

@@ -1,10 +1,7 @@
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { loadRivals } from "../../../src/methods/list";
 import { SolverClient } from "../../../src/worker/solverClient";
 
 let workers, listener, client;
-
-await loadRivals();
 
 beforeEach(() => {
   vi.useFakeTimers();

@@ -1,5 +1,4 @@
-import { beforeAll, expect, it } from "vitest";
-import { loadRivals } from "../../../src/methods/list";
+import { expect, it } from "vitest";
 import { OPENING_SCENARIO } from "../../../src/scenario/scenario";
 import { solve } from "../../../src/solution/solve";
 import { layOut, pixelsOf } from "../../../src/ui/charts/layout";
@@ -16,8 +15,6 @@ function plot(chart, settings, upTo = Infinity) {
   const runs = solution.runs.filter((run) => MEASURES[chart].covers(run, solution));
   return MEASURES[chart].plot({ solution, runs, method: "primal-dual", upTo });
 }
-
-beforeAll(() => loadRivals());
 
 it("simplex's last pivot is drawn, at a tick marked 0, and its line is not called a duality gap", () => {
   const plotted = plot("gap", { lp: KLEE_MINTY, start: null, mu0: null, compare: ["simplex"] });

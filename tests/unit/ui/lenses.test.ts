@@ -1,8 +1,7 @@
-import { beforeAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { contains, grow, sizeOf } from "../../../src/geometry/box";
 import { HOME_CAMERA, planeProjection } from "../../../src/geometry/camera";
 import { add, between, dot, norm, pixelDistance, scale, subtract } from "../../../src/geometry/vector";
-import { loadRivals } from "../../../src/methods/list";
 import { dikinAxes } from "../../../src/solver/dikin";
 import { rowOf } from "../../../src/solver/form";
 import { EXAMPLES } from "../../../src/teaching/examples";
@@ -11,8 +10,6 @@ import { scaledScene } from "../../../src/ui/region/lens/scaledScene";
 import { scaledViewports } from "../../../src/ui/region/lens/scaledViewports";
 import { lensOf, positionOf, shownRegion } from "../../../src/ui/region/shownRegion";
 import { solveLink } from "../../support/programs";
-
-beforeAll(() => loadRivals());
 
 const SIZE = { width: 480, height: 260 };
 

@@ -1,8 +1,8 @@
-import { memo, type ReactNode, useEffect, useMemo } from "react";
+import { memo, type ReactNode, useMemo } from "react";
 import { planeProjection, visibleBox } from "../../../geometry/camera";
 import { useLastRevealed } from "../../../state/shown";
 import { useStore, useView } from "../../../state/store";
-import { onDemand } from "../../parts/onDemand";
+import { deferred } from "../../deferred";
 import { Axes, type Axis } from "../../plot/Axes";
 import { type Area, areaWithin, Inset } from "../../plot/Plot";
 import { pointingAt } from "../../plot/pointing";
@@ -23,7 +23,7 @@ import { Polygon } from "./Polygon";
 import { PolygonHandles } from "./PolygonHandles";
 import { outlineOf } from "./walls";
 
-const SketchTool = onDemand(async () => (await import("./SketchTools")).SketchTool);
+const SketchTool = deferred("SketchTool");
 
 const FILL = 0.62;
 
@@ -45,8 +45,6 @@ export function PlaneView({ region, solution, runs, size }: RegionViewProps): Re
   const chosenFrame = useView("frame");
   const snapping = useStore((state) => state.snapping);
   const tool = useStore((state) => state.tool);
-  // Fetched once the first picture is up, so that the first click of a tool finds it there.
-  useEffect(() => void setTimeout(SketchTool.preload), []);
   const area = useMemo(() => areaWithin(size, size.width < CRAMPED ? 28 : 48, 2, 4, 35), [size]);
   const frame = useMemo(() => frameOf(region, chosenFrame), [region, chosenFrame]);
   const stage = useMemo(() => {

@@ -5,15 +5,16 @@ import { add, pixelDistance, type Vector } from "../../../geometry/vector";
 import { labelOf } from "../../../words/labels";
 import { selectConstraint } from "../../../state/pairs";
 import { useStore } from "../../../state/store";
-import { dragWithEditing, type Editing, withEditing } from "../../withEditing";
 import { Handle } from "../../plot/Handle";
 import { Avoid } from "../../plot/Label";
 import { solidAt } from "../../plot/labelPlacer";
 import { polyline } from "../../plot/paths";
 import { Badge } from "../Badge";
 import { roleOf } from "../constraintRole";
+import { deleteWall, grabWall } from "../edits";
 import { type Drag, isEditable } from "../gestures";
 import { type Viewport, describeConstraint, describeVertex, strideOn } from "../shownRegion";
+import { editCorners, wouldBeCorner } from "./corners";
 import type { Outline, Wall } from "./walls";
 
 /** What is too small or too crowded to take hold of gets its handle once the picture is zoomed in. */
@@ -42,7 +43,7 @@ export const PolygonHandles = memo(function PolygonHandles({
   const wallHandle = ({ halfspace, from, to, isEdge, badgeAt, outward }: Wall): ReactNode => {
     const { constraint } = halfspace;
     const editable = isEditable(viewport, constraint);
-    const remove = editable ? () => withEditing(({ deleteWall }) => deleteWall(viewport, constraint)) : undefined;
+    const remove = editable ? () => deleteWall(viewport, constraint) : undefined;
     // One key press must move a slanting edge far enough to change its right-hand side.
     const reach = 1 / Math.max(Math.abs(outward.x), Math.abs(outward.y));
     return (
@@ -51,7 +52,7 @@ export const PolygonHandles = memo(function PolygonHandles({
         className={`wall-handle ${isEdge ? "" : "spare"} ${roleOf(region, constraint)}`}
         lines={describeConstraint(region, constraint)}
         constraint={constraint}
-        grab={editable && !erasing ? () => dragWithEditing(({ grabWall }) => grabWall(viewport, halfspace)) : undefined}
+        grab={editable && !erasing ? () => grabWall(viewport, halfspace) : undefined}
         stride={{ x: stride.x * reach, y: stride.y * reach }}
         onClick={erasing ? remove : () => selectConstraint(constraint)}
         onDelete={remove}
@@ -64,10 +65,8 @@ export const PolygonHandles = memo(function PolygonHandles({
 
   const cornerHandle = ({ point, tight }: Vertex): ReactNode => {
     const { x, y } = projection.toPixel(point);
-    const remove = isEditable(viewport)
-      ? () => withEditing(({ editCorners }) => editCorners(viewport, point)?.([]))
-      : undefined;
-    const grab = ({ editCorners, wouldBeCorner }: Editing, byKey: boolean): Drag => {
+    const remove = isEditable(viewport) ? () => editCorners(viewport, point)?.([]) : undefined;
+    const grab = (byKey: boolean): Drag => {
       const put = editCorners(viewport, point);
       if (!put) return null;
       return (moved) => {
@@ -88,9 +87,7 @@ export const PolygonHandles = memo(function PolygonHandles({
         key={String(tight)}
         className="corner"
         lines={describeVertex(region, point, tight)}
-        grab={
-          isEditable(viewport) && !erasing ? (byKey) => dragWithEditing((editing) => grab(editing, byKey)) : undefined
-        }
+        grab={isEditable(viewport) && !erasing ? grab : undefined}
         stride={stride}
         claimsFocus={claimsFocus}
         onClick={erasing ? remove : undefined}

@@ -1,0 +1,31 @@
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import { type RefObject, useEffect, useEffectEvent } from "react";
+import type { Movement } from "./movement";
+
+interface ZoomListenerProps {
+  target: RefObject<SVGGElement | null>;
+  starts(event: MouseEvent): boolean;
+  onMove(movement: Movement): void;
+}
+
+/** d3-zoom recognises the gestures. The view itself lives in the link, so only each increment is passed on. */
+export function ZoomListener({ target, starts, onMove }: ZoomListenerProps): null {
+  const move = useEffectEvent(onMove);
+  useEffect(() => {
+    let before = zoomIdentity;
+    const behaviour = zoom<SVGGElement, unknown>()
+      .filter(starts)
+      .clickDistance(3)
+      .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<SVGGElement, unknown>) => {
+        const factor = transform.k / before.k;
+        const shift = { x: transform.x - factor * before.x, y: transform.y - factor * before.y };
+        before = transform;
+        const plain = factor === 1 && !sourceEvent.shiftKey && !(sourceEvent.touches?.length > 1);
+        move({ zoom: factor, shift, plain });
+      });
+    const selection = select(target.current!).call(behaviour).on("dblclick.zoom", null);
+    return () => void selection.on(".zoom", null);
+  }, [target, starts]);
+  return null;
+}

@@ -1,0 +1,20 @@
+// What follows the first picture, in one request: the plots beside the region, the menus and the layers.
+// `deferred` reaches these. A large feature has an `onDemand` of its own.
+
+export { Convergence } from "./charts/Convergence";
+export { Contours } from "./contours/Contours";
+export { Dividers } from "./dividers/Dividers";
+export { IterateTable } from "./inspector/IterateTable";
+export { ZoomListener } from "./plot/ZoomListener";
+export { Dual } from "./prices/Dual";
+export { Locator } from "./region/lens/Locator";
+export { Ellipsoid } from "./region/overlays/Ellipsoid";
+export { FittedObjective, MovedWalls } from "./region/overlays/MovedWalls";
+export { Overlays } from "./region/overlays/Overlays";
+export { SketchTool } from "./region/plane/SketchTools";
+export { LayersSheet, SolidSheet, TracesSheet } from "./region/RegionMenus";
+export { MoreSettings } from "./sidebar/MoreSettings";
+export { OwnPath } from "./sidebar/OwnPath";
+export { Rivals } from "./sidebar/Rivals";
+export { Strip } from "./strip/Strip";
+export { StepSentence } from "./transport/StepSentence";
