@@ -5,17 +5,19 @@ import { InputError } from "../problem/inputError";
 import { readKey, SCENARIO_KEYS, shorten, VIEW_KEYS } from "../scenario/link/keys";
 import { type Opened, readLink } from "../scenario/link/link";
 import { MOST_BYTES_READ, openFile } from "../scenario/open";
-import { jsonPieces, type Report, reportOf } from "../exports/report";
+import { jsonPieces, type Report, reportOf, tablesReportOf } from "../exports/report";
 import type { Scenario } from "../scenario/scenario";
 import { solve } from "../solution/solve";
-import { csvLines, latexDocument, textLines } from "../exports/tables";
+import { csvLines } from "../exports/csv";
+import { latexPieces } from "../exports/latex";
+import { textLines } from "../exports/terminal";
 import type { View } from "../scenario/view";
 import { sceneToSolve } from "./sceneToSolve";
 
 const FORMATS: Record<string, (report: Report) => Iterable<string>> = {
   json: jsonPieces,
   csv: csvLines,
-  latex: (report) => [latexDocument(report)],
+  latex: latexPieces,
 };
 
 const FILE_FAULTS: Record<string, string> = {
@@ -62,7 +64,7 @@ export async function solveCommand(inputs: string[], flags: Record<string, unkno
   await loadRivals(scenario.compare);
   const solution = solve(scenario);
   if (solution.phiError) throw new InputError(`phi: ${solution.phiError}`);
-  const report = reportOf(solution, view, opened.notes);
+  const report = (flags.json || flags.csv ? reportOf : tablesReportOf)(solution, view, opened.notes);
   // CSV has no place for the verdict or the notes.
   if (flags.csv) console.error([report.verdict, ...report.notes].join("\n"));
   for (const piece of (FORMATS[formats[0]] ?? textLines)(report)) {

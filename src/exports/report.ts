@@ -3,22 +3,24 @@ import type { Side } from "../solver/stepper";
 import { writeLink } from "../scenario/link/link";
 import { PRICES_NOT_UNIQUE } from "../words/prices";
 import { labelOf } from "../words/labels";
-import { notesOf, spelledOut } from "../solution/summary";
+import type { Answer } from "../solution/answer";
+import { notesOf, shownRuns, spelledOut } from "../solution/summary";
 import type { Solution } from "../solution/solve";
 import type { View } from "../scenario/view";
 
+/** Its vectors are the run's own. Copies of a long run's would fill the heap. */
 export interface ReportIterate {
-  point: number[];
+  point: Float64Array;
   objective: number;
-  x: number[];
-  s: number[];
+  x: Float64Array;
+  s: Float64Array;
   gap: number;
   /** The norms of the residuals, for an infeasible start. */
   residuals?: { primal: number; dual: number };
   potential?: number;
   mu?: number;
-  dx?: number[];
-  ds?: number[];
+  dx?: Float64Array;
+  ds?: Float64Array;
   stepX?: number;
   stepS?: number;
 }
@@ -38,28 +40,30 @@ export interface Report {
   conflict?: string[];
   /** A feasible point and an improving direction, if unbounded. */
   ray?: { point: number[]; direction: number[] };
+  /** If there is a feasible point: where the verdict holds. */
+  answer?: { kind: Answer["kind"]; vectors: number[][] };
   /** By constraint, the rate at which the optimum changes as its right-hand side grows. */
   prices?: Record<string, number>;
   notes: string[];
-  runs: { method: string; outcome: string; reason: string; iterates: ReportIterate[] }[];
+  runs: { method: string; outcome: string; reason: string; firstPhase?: number; iterates: ReportIterate[] }[];
 }
 
 function reportIterate({ point, objective, x, s, gap, residuals, details, step }: Iterate): ReportIterate {
   const at = {
-    point: [...point],
+    point,
     objective,
-    x: [...x],
-    s: [...s],
+    x,
+    s,
     gap,
     ...(residuals && { residuals }),
     ...(details?.potential !== undefined && { potential: details.potential }),
   };
-  return step ? { ...at, mu: step.mu, dx: [...step.dx], ds: [...step.ds], stepX: step.stepX, stepS: step.stepS } : at;
+  return step ? { ...at, mu: step.mu, dx: step.dx, ds: step.ds, stepX: step.stepX, stepS: step.stepS } : at;
 }
 
 export function reportOf(solution: Solution, view?: View, earlierNotes: string[] = []): Report {
   const { analysis, runs } = solution;
-  const { diagnosis, prices } = analysis;
+  const { diagnosis, prices, answer } = analysis;
   const labelled = (constraints: number[]): string[] => constraints.map((constraint) => labelOf(analysis, constraint));
   return {
     link: writeLink(spelledOut(solution), view),
@@ -71,16 +75,26 @@ export function reportOf(solution: Solution, view?: View, earlierNotes: string[]
     side: solution.scenario.side,
     ...(diagnosis.status === "infeasible" && { conflict: labelled(diagnosis.conflict.constraints) }),
     ...(diagnosis.status === "unbounded" && { ray: { point: [...diagnosis.point], direction: [...diagnosis.ray] } }),
+    ...(answer && { answer: { kind: answer.kind, vectors: answer.vectors.map((vector) => [...vector]) } }),
     ...(prices && { prices: Object.fromEntries(analysis.labels.map((label, i) => [label, prices.values[i]])) }),
     notes: [...earlierNotes, ...notesOf(solution), ...(prices?.unique === false ? [PRICES_NOT_UNIQUE] : [])],
-    runs: runs.map(({ method, outcome, reason, iterates }) => ({
+    runs: runs.map(({ method, outcome, reason, firstPhase, iterates }) => ({
       method,
       outcome,
       reason,
+      ...(firstPhase > 0 && { firstPhase }),
       iterates: iterates.map(reportIterate),
     })),
   };
 }
+
+/** For the tables that people read, which leave out hidden methods. */
+export function tablesReportOf(solution: Solution, view?: View, earlierNotes?: string[]): Report {
+  return reportOf({ ...solution, runs: shownRuns(solution.runs, view?.hide ?? []) }, view, earlierNotes);
+}
+
+const typedAsPlain = (_: string, value: unknown): unknown =>
+  value instanceof Float64Array ? Array.from(value) : value;
 
 /** The report as JSON with one iterate a line, in pieces: a long run is more than one string can hold. */
 export function* jsonPieces({ runs, ...head }: Report): Generator<string> {
@@ -88,7 +102,7 @@ export function* jsonPieces({ runs, ...head }: Report): Generator<string> {
   yield `${opened(head)},"runs":[`;
   for (const [r, { iterates, ...run }] of runs.entries()) {
     yield `${r ? "," : ""}\n${opened(run)},"iterates":[`;
-    for (const [k, iterate] of iterates.entries()) yield `${k ? "," : ""}\n${JSON.stringify(iterate)}`;
+    for (const [k, iterate] of iterates.entries()) yield `${k ? "," : ""}\n${JSON.stringify(iterate, typedAsPlain)}`;
     yield "]}";
   }
   yield "]}\n";

@@ -1,6 +1,6 @@
 import type { Program } from "../problem/types";
 import { type InequalityForm, rowOf, textbookOrder } from "../solver/form";
-import { type Ending, ending } from "../solver/run";
+import { type Cause, type Ending, ending } from "../solver/run";
 import { NO_PAIR } from "../solver/stepper";
 import { findVertex } from "../solver/tableau/feasible";
 import { VALUE } from "../solver/tableau/tableau";
@@ -15,11 +15,15 @@ function asProgram(form: InequalityForm, order: number[]): Program {
   };
 }
 
-/** The simplex method, one iterate per basis, from the origin if that is a vertex. Multipliers are reduced costs. */
-function run({ stepper, settings: { rule, limit }, observer }: RunRequest): Ending {
+/**
+ * The simplex method, one iterate per feasible basis. Where the origin is no vertex a first phase finds one, whose
+ * pivots are counted but are not iterates. Multipliers are reduced costs.
+ */
+function run({ stepper, settings: { rule, limit }, observer }: RunRequest): Ending & { firstPhase: number } {
   const { form, u, slack, multiplier, dSlack, dMultiplier } = stepper;
   const order = textbookOrder(form);
-  const { tableau, movable, conflict } = findVertex(asProgram(form, order));
+  const { tableau, movable, conflict, pivots } = findVertex(asProgram(form, order));
+  const ended = (cause: Cause, steps: number) => ({ ...ending(cause, steps), firstPhase: pivots });
   const gain = (column: number): number => tableau.at(tableau.objective, column);
   const pairOf = (quantity: number): number => order[quantity - form.d];
   const loadVertex = (): void => {
@@ -36,16 +40,16 @@ function run({ stepper, settings: { rule, limit }, observer }: RunRequest): Endi
       .columns((quantity, c) => movable(quantity) && gain(c) > 0)
       .sort((a, b) => (rule === "dantzig" ? gain(b) - gain(a) : 0) || tableau.nonbasic[a] - tableau.nonbasic[b]);
     observer.iterate(stepper, column === undefined ? undefined : { released: pairOf(tableau.nonbasic[column]) });
-    if (conflict) return ending("slacks-lost", steps);
-    if (column === undefined) return ending("gap-closed", steps);
-    if (steps >= limit) return ending("out-of-steps", steps);
+    if (conflict) return ended("slacks-lost", steps);
+    if (column === undefined) return ended("gap-closed", steps);
+    if (steps >= limit) return ended("out-of-steps", steps);
 
     const length = (row: number): number => -tableau.at(row, VALUE) / tableau.at(row, column);
     const [row] = tableau
       .slackRows()
       .filter((each) => tableau.at(each, column) < 0)
       .sort((a, b) => length(a) - length(b) || tableau.basic[a] - tableau.basic[b]);
-    if (row === undefined) return ending("multipliers-lost", steps);
+    if (row === undefined) return ended("multipliers-lost", steps);
 
     const before = stepper.copy();
     const blocker = pairOf(tableau.basic[row]);

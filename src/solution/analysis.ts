@@ -11,6 +11,7 @@ import { equalitiesOf } from "../solver/tableau/feasible";
 import { explain, type Explanation } from "../words/explain";
 import { farNotes } from "../words/farNotes";
 import { labelOf, labelsOf } from "../words/labels";
+import { type Answer, answerOf } from "./answer";
 import { type Prices, pricesOf } from "./prices";
 import { buildRegion, multiplierProgram } from "./buildRegion";
 import type { CentralPath, Region } from "./region";
@@ -34,6 +35,8 @@ export interface Analysis extends Explanation {
   labels: string[];
   diagnosis: Diagnosis;
   barrier: BarrierProblem | null;
+  /** Null where no point is feasible. */
+  answer: Answer | null;
   /** Null where there is no optimum. */
   prices: Prices | null;
   region: Region;
@@ -84,9 +87,10 @@ export function analyse(text: string, problem: Problem, diagnosis: Diagnosis, st
   const labels = labelsOf(problem);
   const common = { text, problem, labels, diagnosis };
   const near = without(problem, diagnosis.far);
-  const explained = (faceDimension: number, form?: InequalityForm, pathEnd?: Float64Array): Explanation => {
+  const explained = (faceDimension: number, form?: InequalityForm, pathEnd?: Float64Array) => {
     const explanation = explain(problem, labels, diagnosis, faceDimension, form, pathEnd);
-    return { ...explanation, notes: [...farNotes(labels, diagnosis), ...explanation.notes] };
+    const notes = [...farNotes(labels, diagnosis), ...explanation.notes];
+    return { ...explanation, notes, answer: answerOf(diagnosis, faceDimension) };
   };
   if (diagnosis.status !== "optimal") {
     const landmarks =

@@ -8,6 +8,7 @@ import type { InequalityForm, PrimalDual } from "../solver/form";
 import { type Iterate, Recorder } from "../solver/recorder";
 import { type Ending, ending, type Outcome, OUTCOME_OF, run } from "../solver/run";
 import { Stepper } from "../solver/stepper";
+import { counted } from "../words/format";
 import { reasonFor } from "../words/reasons";
 import type { StartingPoint } from "./startingPoint";
 
@@ -19,6 +20,8 @@ export interface Run {
   /** The pair that a failure is laid on, or NO_PAIR. */
   blamed: number;
   iterates: Iterate[];
+  /** The pivots that found the first iterate. They are work beside the steps between the iterates. */
+  firstPhase: number;
 }
 
 /** What all the runs of a scenario share. */
@@ -34,7 +37,12 @@ export interface RunInputs {
   formula: Expression | null;
 }
 
-function execute(method: MethodId, stepper: Stepper, observer: Recorder, inputs: RunInputs): Ending {
+function execute(
+  method: MethodId,
+  stepper: Stepper,
+  observer: Recorder,
+  inputs: RunInputs,
+): Ending & { firstPhase?: number } {
   const { start, mu0 } = inputs.startingPoint;
   const settings = { ...inputs.scenario, mu0 };
   if (stepper.form.d === 0) {
@@ -60,17 +68,22 @@ export function runMethod(method: MethodId, inputs: RunInputs, onStep?: (steps: 
   const recorder = new Recorder(onStep, startsAnywhere(method) ? inputs.startingPoint.offset : undefined);
   const { sigma, schedule, infeasible } = inputs.scenario;
   const end = execute(method, stepper, recorder, inputs);
+  const { firstPhase = 0 } = end;
+  const found = firstPhase > 0 ? `Its first phase took ${counted(firstPhase, "pivot")} to find a corner. ` : "";
   return {
     method,
+    firstPhase,
     outcome: OUTCOME_OF[end.cause],
-    reason: reasonFor(end, stepper, {
-      ...methodOf(method),
-      holdsTarget: isNewton(method) && sigma === 1 && TARGET_RULES[schedule].sliders.includes("sigma"),
-      infeasible,
-      status: inputs.status,
-      pairLabels: inputs.pairLabels,
-      start: inputs.startingPoint.start,
-    }),
+    reason:
+      found +
+      reasonFor(end, stepper, {
+        ...methodOf(method),
+        holdsTarget: isNewton(method) && sigma === 1 && TARGET_RULES[schedule].sliders.includes("sigma"),
+        infeasible,
+        status: inputs.status,
+        pairLabels: inputs.pairLabels,
+        start: inputs.startingPoint.start,
+      }),
     blamed: end.pair,
     iterates: recorder.iterates,
   };

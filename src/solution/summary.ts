@@ -1,4 +1,4 @@
-import { methodOf } from "../methods/list";
+import { type MethodId, methodOf } from "../methods/list";
 import { trim } from "../geometry/tidy";
 import { counted } from "../words/format";
 import { labelOf } from "../words/labels";
@@ -6,9 +6,15 @@ import type { Analysis } from "./analysis";
 import type { Run } from "./runs";
 import type { Scenario } from "../scenario/scenario";
 import type { Solution } from "./solve";
+import { unequalStartNotes } from "./unequalStarts";
 
-export function notesOf({ analysis, startingPoint }: Solution): string[] {
-  return [...analysis.problem.notes, ...analysis.notes, ...(startingPoint?.notes ?? [])];
+export function notesOf({ analysis, startingPoint, runs }: Solution): string[] {
+  return [
+    ...analysis.problem.notes,
+    ...analysis.notes,
+    ...(startingPoint?.notes ?? []),
+    ...unequalStartNotes(analysis, runs),
+  ];
 }
 
 /** The constraints that cannot hold together, or none. */
@@ -25,6 +31,17 @@ export function stepsOf(run: Run): number {
   return run.iterates.length - 1;
 }
 
+/** All the work of a run, with its first phase. */
+export function totalStepsOf(run: Run): number {
+  return run.firstPhase + stepsOf(run);
+}
+
+/** The runs that are shown. If every one is hidden, as when the one shown alone no longer runs, none is. */
+export function shownRuns(runs: Run[], hide: MethodId[]): Run[] {
+  const shown = runs.filter(({ method }) => !hide.includes(method));
+  return shown.length > 0 && shown.length < runs.length ? shown : runs;
+}
+
 export function lastStepOf({ runs }: Solution): number {
   return Math.max(0, ...runs.map(stepsOf));
 }
@@ -34,11 +51,13 @@ export function tidyStartOf({ runs }: Solution): number[] | null {
   return runs[0] ? [...runs[0].iterates[0].point].map((value) => trim(value)) : null;
 }
 
-/** "17 steps", or "stalled at 31". An end beyond the `last` step that may be told of is kept back. */
+/** "17 steps", "2 + 3 pivots" with a first phase, or "stalled at 31". An end beyond the `last` step that may be told of is kept back. */
 export function outcomeInBrief(run: Run, last = Infinity): string {
   const steps = stepsOf(run);
   if (steps > last) return "under way";
-  if (run.outcome === "converged") return counted(steps, methodOf(run.method).stepNoun ?? "step");
+  const noun = methodOf(run.method).stepNoun ?? "step";
+  if (run.outcome === "converged")
+    return run.firstPhase ? `${run.firstPhase} + ${steps} ${noun}s` : counted(steps, noun);
   if (run.outcome === "centred") return `centred, ${counted(steps, "step")}`;
   return run.outcome === "step-limit" ? `step limit at ${steps}` : `${run.outcome} at ${steps}`;
 }

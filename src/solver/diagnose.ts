@@ -2,10 +2,11 @@ import type { Program } from "../problem/types";
 import { smallestConflict } from "./conflict";
 import { type FarConstraints, judgeNearFirst } from "./farConstraints";
 import { findVertex } from "./tableau/feasible";
+import { optimise } from "./tableau/optimise";
 import { NONE, Simplex } from "./tableau/simplex";
 import { relativeInterior } from "./tableau/support";
 import { type Tableau, VALUE } from "./tableau/tableau";
-import type { Verdict, Witness } from "./verdict";
+import type { Optimal, Verdict, Witness } from "./verdict";
 
 export type * from "./verdict";
 
@@ -29,8 +30,7 @@ function judge(program: Program, onPivot?: () => void): Verdict {
     slack: values.slice(variables),
   });
   const lineColumns = tableau.columns((quantity) => quantity < variables);
-  const rayColumn =
-    lineColumns.find((c) => tableau.at(objective, c) !== 0) ?? new Simplex(tableau, movable).maximise(objective);
+  const rayColumn = optimise(tableau, program.objective, movable);
   const vertex = witness(tableau.read(VALUE));
   if (rayColumn !== NONE) {
     const uphill = Math.sign(tableau.at(objective, rayColumn));
@@ -55,6 +55,7 @@ function judge(program: Program, onPivot?: () => void): Verdict {
     status: "optimal",
     optimum: (program.objective.sense === "max" ? 1 : -1) * tableau.at(objective, VALUE) + 0,
     vertex,
+    across: acrossFace(tableau.clone(), onFace),
     multipliers,
     interior: witness(interior),
     interiorGap: priced.reduce((gap, c) => gap - tableau.at(objective, c) * interior[tableau.nonbasic[c]], 0),
@@ -65,6 +66,15 @@ function judge(program: Program, onPivot?: () => void): Verdict {
     growing: inequalities.filter((i) => faceRay[variables + i] > 0),
     bounded: isBounded(tableau.clone(), movable),
   };
+}
+
+/** Goes as far from the vertex as the face allows, by raising the slacks that define the vertex. */
+function acrossFace(tableau: Tableau, onFace: (quantity: number) => boolean): Optimal["across"] {
+  const defining = new Set(tableau.nonbasic);
+  tableau.sumIntoSpare((quantity) => defining.has(quantity) && onFace(quantity));
+  const column = new Simplex(tableau, onFace).maximise(tableau.spare);
+  const variablesOf = (c: number): Float64Array => tableau.read(c).slice(0, tableau.variables);
+  return column === NONE ? { vertex: variablesOf(VALUE) } : { ray: variablesOf(column) };
 }
 
 /** The directions in which one can go on for ever: the same rows with no constants. */

@@ -16,6 +16,8 @@ export interface Optimal {
   status: "optimal";
   optimum: number;
   vertex: Witness;
+  /** Where the optimal points lead from the vertex. For an optimal edge: its other end, or its direction. */
+  across: { vertex: Float64Array } | { ray: Float64Array };
   /** A solution of the dual, by constraint: how fast the objective worsens as each slack grows from the vertex. */
   multipliers: Float64Array;
   /** Slacks are zero here only for the inequalities in `tight`, and for equalities. */

@@ -1,7 +1,6 @@
 import { clamp } from "../geometry/vector";
-import { lastStepOf } from "../solution/summary";
+import { lastStepOf, shownRuns } from "../solution/summary";
 import { arriveAt, glideTo } from "./motion";
-import { shownRuns } from "./shown";
 import { getState, setState, setView, type State, subscribe } from "./store";
 
 /** A short run is played at reading pace, and a long one within about this many seconds. */

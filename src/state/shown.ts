@@ -2,14 +2,9 @@ import { useMemo } from "react";
 import { METHOD_IDS, type MethodId } from "../methods/list";
 import type { Run } from "../solution/runs";
 import type { Solution } from "../solution/solve";
+import { shownRuns } from "../solution/summary";
 import { useMotion } from "./motion";
 import { getState, setView, type State, useStore, useView } from "./store";
-
-/** The runs that are drawn. If every one is hidden, as when the one shown alone no longer runs, none is. */
-export function shownRuns(runs: Run[], hide: MethodId[]): Run[] {
-  const shown = runs.filter(({ method }) => !hide.includes(method));
-  return shown.length > 0 && shown.length < runs.length ? shown : runs;
-}
 
 export function useShownRuns({ runs }: Solution): Run[] {
   const hide = useView("hide");

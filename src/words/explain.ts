@@ -1,6 +1,7 @@
 import type { Offer, Program } from "../problem/types";
 import type { Diagnosis, Optimal } from "../solver/diagnose";
 import type { InequalityForm } from "../solver/form";
+import { placeOf, SPELLED_OUT } from "./answer";
 import { formatExact, formatList, formatNumber, formatPoint } from "./format";
 import { signsForOptimum, signsForUnbounded } from "./signs";
 
@@ -13,18 +14,8 @@ export interface Explanation {
   faceDimension: number;
 }
 
-/** Beyond this many variables a point is too long for a sentence. */
-const SPELLED_OUT = 6;
-
 function naming(labels: string[], constraints: number[]): string {
   return `constraint${constraints.length > 1 ? "s" : ""} ${formatList(constraints.map((i) => labels[i]))}`;
-}
-
-/** Letters are read in their natural order. Words are not, so they are named. */
-function placeOf({ variables }: Program, point: ArrayLike<number>, alwaysNamed = false): string {
-  const named = alwaysNamed || variables.some((name) => !/^.\d*$/.test(name));
-  if (variables.length === 1) return `${variables[0]} = ${formatExact(point[0])}`;
-  return `${named ? `(${variables.join(", ")}) = ` : ""}${formatPoint(point)}`;
 }
 
 function assumptionNotes({ variables }: Program, labels: string[], optimal: Optimal, form?: InequalityForm): string[] {
@@ -58,7 +49,7 @@ function explainOptimum(
   const headline = `Optimum ${value}${value.includes("/") ? ` ≈ ${formatNumber(optimal.optimum, 6)}` : ""}`;
   if (faceDimension === 0) {
     const short = program.variables.length <= SPELLED_OUT;
-    return [short ? `${headline} at ${placeOf(program, optimal.vertex.point)}` : headline, []];
+    return [short ? `${headline} at ${placeOf(program.variables, optimal.vertex.point)}` : headline, []];
   }
   if (form?.w.every((value) => value === 0)) {
     const region = optimal.growing.length > 0 ? "capped region" : "region";
@@ -102,7 +93,7 @@ export function explain(
     const along = formatPoint(diagnosis.ray.map((rate) => rate / largest));
     const ray =
       program.variables.length <= SPELLED_OUT
-        ? ` From ${placeOf(program, diagnosis.point, true)}, go along ${along}.`
+        ? ` From ${placeOf(program.variables, diagnosis.point, true)}, go along ${along}.`
         : "";
     const note = `The methods assume a feasible dual, but there is none: no optimum, and no central path.${ray}`;
     const verdict = `Unbounded: the objective ${program.objective.sense === "max" ? "grows" : "falls"} without limit`;

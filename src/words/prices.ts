@@ -1,5 +1,6 @@
 import { simpleFraction } from "../problem/numbers";
-import type { Program } from "../problem/types";
+import { printLinear } from "../problem/print";
+import type { Program, Row } from "../problem/types";
 import { formatExact, formatNumber } from "./format";
 
 export const PRICES_NOT_UNIQUE =
@@ -12,11 +13,30 @@ export function formatPrice(price: number): string {
   return formatExact(price).includes("/") ? formatExact(price) : formatNumber(price, 6);
 }
 
+/** A longer left side is cut to its first term, which is enough to show its sign. */
+const LONGEST_SIDE = 16;
+const RELATIONS = { "<=": "≤", ">=": "≥", "=": "=" };
+
+/** "limit 8 in u + v ≤ 8". The constraint is given as it was read, since it may have been typed as 10 ≥ u + v + 2. */
+function limitOf({ coefficients, relation, rhs }: Row, variables: string[]): string {
+  const first = coefficients.findIndex(Boolean);
+  const firstTerm = coefficients.map((value, j) => (j === first ? value : 0));
+  const [whole, opening] = [coefficients, firstTerm].map((terms) => printLinear(terms, variables));
+  const side = whole.length > LONGEST_SIDE && whole !== opening ? `${opening} + …` : whole;
+  const limit = formatExact(rhs);
+  return `limit ${limit} in ${side.replace(/^-|(?<= )-/g, "−")} ${RELATIONS[relation]} ${limit}`;
+}
+
 /** What one constraint's price means. With other prices equally valid, it is only a bound on the change. */
-export function priceMeaning({ objective }: Program, side: string, price: number, unique: boolean): string {
+export function priceMeaning(
+  { objective, constraints, variables }: Program,
+  constraint: number,
+  price: number,
+  unique: boolean,
+): string {
   const change =
     price === 0 ? "stays the same" : `${price > 0 ? "rises" : "falls"} by ${formatPrice(Math.abs(price))} per unit`;
-  const opening = `Raise the ${side} a little, and the optimum`;
+  const opening = `Raise the ${limitOf(constraints[constraint], variables)} a little, and the optimum`;
   if (unique) return `${opening} ${change}.`;
   const improves = price > 0 === (objective.sense === "max");
   if (price === 0) return `${opening} gets no better.`;

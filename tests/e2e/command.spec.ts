@@ -27,7 +27,9 @@ const statusOf = (address, path) =>
   );
 
 test("solve prints a table, JSON or CSV, and flags override the link", () => {
-  expect(runCommand(["solve", LINK]).stdout).toMatch(/^Optimum 29 at \(7, 5\)\n\nprimal-affine: converged at step 17/);
+  expect(runCommand(["solve", LINK]).stdout).toMatch(
+    /^Optimum 29 at \(7, 5\)\nPoint: u = 7, v = 5\nShadow prices: .*\n\nprimal-affine: converged at step 17/,
+  );
   expect(runCommand(["solve", LINK, "--csv"]).stdout).toMatch(/^method,step,objective/);
   const report = JSON.parse(runCommand(["solve", LINK, "--json", "--limit", "2", "--start", "1,1"]).stdout);
   expect(report.runs[0]).toMatchObject({ outcome: "step-limit", iterates: [{ point: [1, 1] }, {}, {}] });

@@ -28,8 +28,12 @@ export function eliminate(tableau: Tableau, equalities: number[], held: number[]
   return { dependent, contradiction: NONE };
 }
 
-/** Makes every free variable basic that any inequality restrains, staying as near the origin as it can. */
-function pivotToCorner(tableau: Tableau): void {
+/**
+ * Makes every free variable basic that any inequality restrains, staying as near the origin as it can.
+ * Returns how many of the pivots moved the point.
+ */
+function pivotToCorner(tableau: Tableau): number {
+  let moves = 0;
   const isFree = (quantity: number): boolean => quantity < tableau.variables;
   for (const column of tableau.columns(isFree)) {
     const free = tableau.columns(isFree);
@@ -45,8 +49,11 @@ function pivotToCorner(tableau: Tableau): void {
     const [nearest] = candidates
       .filter(({ share }) => share >= 1e-3 * bestShare)
       .sort((a, b) => a.distance - b.distance || b.share - a.share);
-    if (nearest) tableau.pivot(nearest.row, column);
+    if (!nearest) continue;
+    if (nearest.distance > 0) moves++;
+    tableau.pivot(nearest.row, column);
   }
+  return moves;
 }
 
 export interface Feasibility {
@@ -57,6 +64,8 @@ export interface Feasibility {
   dependent: number[];
   /** Constraints that cannot hold together, though any fewer of them can. */
   conflict: number[] | null;
+  /** The pivots that it took to get from the origin to the vertex. Solving the equalities is not counted. */
+  pivots: number;
 }
 
 export function equalitiesOf({ constraints }: Program): number[] {
@@ -71,12 +80,14 @@ export function findVertex(program: Program, onPivot?: () => void): Feasibility 
     quantity >= variables && program.constraints[quantity - variables].relation !== "=";
 
   const { dependent, contradiction } = eliminate(tableau, equalitiesOf(program));
-  if (contradiction === NONE) pivotToCorner(tableau);
-  const stuck = contradiction === NONE ? new Simplex(tableau, movable).makeFeasible() : contradiction;
-  if (stuck === NONE) return { tableau, movable, dependent, conflict: null };
+  const moves = contradiction === NONE ? pivotToCorner(tableau) : 0;
+  const simplex = new Simplex(tableau, movable);
+  const stuck = contradiction === NONE ? simplex.makeFeasible() : contradiction;
+  const pivots = moves + simplex.pivots;
+  if (stuck === NONE) return { tableau, movable, dependent, conflict: null, pivots };
 
   // The stuck row is Farkas's certificate: a combination of just these constraints that reads 0 ≤ a negative number.
   const involved = tableau.columns((_, c) => tableau.at(stuck, c) !== 0).map((c) => tableau.nonbasic[c]);
   const conflict = [tableau.basic[stuck], ...involved].map((quantity) => quantity - variables).sort((a, b) => a - b);
-  return { tableau, movable, dependent, conflict };
+  return { tableau, movable, dependent, conflict, pivots };
 }

@@ -12,7 +12,7 @@ export class Simplex {
   /** An infinitesimal added to each row's value. It breaks the ties of a degenerate vertex, so nothing cycles. */
   private readonly nudge: Float64Array;
   private seed = 1;
-  private pivots = 0;
+  pivots = 0;
 
   constructor(tableau: Tableau, movable: (quantity: number) => boolean) {
     this.tableau = tableau;

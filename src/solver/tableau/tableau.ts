@@ -1,5 +1,5 @@
 import { InputError } from "../../problem/inputError";
-import type { Program } from "../../problem/types";
+import type { Objective, Program } from "../../problem/types";
 import { TOLERANCE } from "../tolerances";
 import { divide, intended, productError, type Wide } from "./doubleDouble";
 import { residue, residuePower } from "./residues";
@@ -55,6 +55,22 @@ export class Tableau {
       if (!exact) this.cancellation = TOLERANCE.roundedCancellation;
       this.put(row, column, exact?.wide ?? [sign * value, 0], exact?.residue ?? NaN);
     }
+  }
+
+  /** Writes the objective's row for the present basis. The spare row is overwritten. */
+  setObjective({ sense, constant, coefficients }: Objective): void {
+    const { objective, spare, width, variables } = this;
+    const sign = sense === "max" ? 1 : -1;
+    for (const part of [this.high, this.low, this.residues]) part.fill(0, objective * width);
+    this.fill(spare, 0, coefficients, sign);
+    const nonbasicCosts = this.nonbasic.slice(1).map((quantity) => coefficients[quantity] ?? 0);
+    this.fill(objective, constant, nonbasicCosts, sign);
+    const columns = [...this.nonbasic.keys()];
+    this.basic.forEach((quantity, row) => {
+      if (quantity >= variables || coefficients[quantity] === 0) return;
+      const cost = spare * width + quantity + 1;
+      this.addMultiple(objective, row, this.high[cost], this.low[cost], this.residues[cost], columns);
+    });
   }
 
   clone(): Tableau {

@@ -1,13 +1,12 @@
 import { type ReactNode, useState } from "react";
 import { create } from "zustand";
 import { printLpFile } from "../../problem/lp/print";
-import { jsonPieces, type Report, reportOf } from "../../exports/report";
-import { csvLines, latexDocument } from "../../exports/tables";
 import { getState, isCurrent, useStore } from "../../state/store";
 import { Check, Segmented } from "../parts/Choice";
 import { Exporting, type Order } from "./Exporting";
 import { RUN_FORMATS, STILL_FORMATS } from "./figureFiles";
 import { figuresOnPage, lastStepIn } from "./figures";
+import { csvFile, jsonFile, latexFile } from "./iterateFiles";
 import { save } from "./save";
 import { MOST_STEPS } from "./timeline";
 import "./export.css";
@@ -15,17 +14,13 @@ import "./export.css";
 /** They outlast the sheet, since a lecturer exports one figure after another. */
 const useChoices = create(() => ({ wholeRun: false, bare: false, plainNames: false }));
 
-function currentReport(): Report {
-  const { solution, view, openingNotes } = getState();
-  return reportOf(solution!, view, openingNotes);
-}
+const problemFile = (): Blob => new Blob([printLpFile(getState().solution!.analysis.problem)], { type: "text/plain" });
 
-const FILES: [label: string, name: string, type: string, pieces: () => Iterable<string>][] = [
-  // The byte-order mark makes Excel read names as UTF-8.
-  ["Iterates as CSV", "iterates.csv", "text/csv", () => ["\uFEFF", ...csvLines(currentReport())]],
-  ["Iterates as a LaTeX table", "iterates.tex", "application/x-tex", () => [latexDocument(currentReport())]],
-  ["Report as JSON, which Open reads back", "report.json", "application/json", () => jsonPieces(currentReport())],
-  ["Problem as an LP file", "problem.lp", "text/plain", () => [printLpFile(getState().solution!.analysis.problem)]],
+const FILES: [label: string, name: string, make: () => Blob | Promise<Blob>][] = [
+  ["Iterates as CSV", "iterates.csv", csvFile],
+  ["Iterates as a LaTeX table", "iterates.tex", latexFile],
+  ["Report as JSON, which Open reads back", "report.json", jsonFile],
+  ["Problem as an LP file", "problem.lp", problemFile],
 ];
 
 function aboutRuns(longest: number): string {
@@ -87,12 +82,8 @@ export function ExportSheet({ close }: { close(): void }): ReactNode {
   return (
     <>
       <Figures onOrder={setOrder} />
-      {FILES.map(([label, name, type, pieces]) => (
-        <button
-          key={name}
-          className="item"
-          onClick={() => (close(), void save(name, () => new Blob([...pieces()], { type })))}
-        >
+      {FILES.map(([label, name, make]) => (
+        <button key={name} className="item" onClick={() => (close(), void save(name, make))}>
           {label}
         </button>
       ))}

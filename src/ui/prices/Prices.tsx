@@ -4,8 +4,8 @@ import { selectedConstraint } from "../../state/pairs";
 import { litConstraint, setHover, useStore } from "../../state/store";
 import { formatPrice, priceMeaning } from "../../words/prices";
 import { onDemand } from "../parts/onDemand";
+import { AnswerFold } from "./AnswerFold";
 import "./prices.css";
-import { pricedSide } from "./pricedSide";
 
 const Dual = onDemand(async () => (await import("./Dual")).Dual);
 
@@ -18,8 +18,8 @@ function Meaning({ analysis }: { analysis: Analysis }): ReactNode {
   const constraint = [lit, selected, values.findIndex(Boolean), 0].find((each) => values[each!] !== undefined)!;
   return (
     <p className="fine price-meaning">
-      {!unique && <b>Not unique. </b>}
-      {priceMeaning(analysis.problem, pricedSide(analysis, constraint), values[constraint], unique)}
+      <span className="price-of">{analysis.labels[constraint]}</span> {!unique && <b>Not unique. </b>}
+      {priceMeaning(analysis.problem, constraint, values[constraint], unique)}
     </p>
   );
 }
@@ -33,31 +33,34 @@ export const Prices = memo(function Prices({ analysis }: { analysis: Analysis })
   const rest =
     priced.length > MOST_IN_BRIEF ? "…" : priced.length < values.length && (priced.length ? "rest 0" : "all 0");
   return (
-    <div className="prices" role="group" aria-label="Shadow prices">
-      <details className="fold" open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-        <summary>
-          {values.length > 0 ? "Prices" : "The dual problem"}
-          {priced.slice(0, MOST_IN_BRIEF).map((constraint) => (
-            <span
-              key={constraint}
-              className="price"
-              onPointerEnter={() => setHover({ constraint })}
-              onPointerLeave={() => setHover(null)}
-            >
-              {" "}
-              <span className="price-of">
-                <span className="unseen">constraint </span>
-                {labels[constraint]}
-                <span className="unseen">: </span>
+    <>
+      <AnswerFold analysis={analysis} />
+      <div className="prices" role="group" aria-label="Shadow prices">
+        <details className="fold" open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+          <summary>
+            {values.length > 0 ? "Prices" : "The dual problem"}
+            {priced.slice(0, MOST_IN_BRIEF).map((constraint) => (
+              <span
+                key={constraint}
+                className="price"
+                onPointerEnter={() => setHover({ constraint })}
+                onPointerLeave={() => setHover(null)}
+              >
+                {" "}
+                <span className="price-of">
+                  <span className="unseen">constraint </span>
+                  {labels[constraint]}
+                  <span className="unseen">: </span>
+                </span>
+                {formatPrice(values[constraint])}
               </span>
-              {formatPrice(values[constraint])}
-            </span>
-          ))}{" "}
-          {rest && <span className="fine">{rest}</span>}
-        </summary>
-        {open && <Dual analysis={analysis} />}
-      </details>
-      {values.length > 0 && <Meaning analysis={analysis} />}
-    </div>
+            ))}{" "}
+            {rest && <span className="fine">{rest}</span>}
+          </summary>
+          {open && <Dual analysis={analysis} />}
+        </details>
+        {values.length > 0 && <Meaning analysis={analysis} />}
+      </div>
+    </>
   );
 });

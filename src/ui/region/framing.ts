@@ -6,7 +6,7 @@ import type { Lens } from "../../scenario/view";
 import type { Run } from "../../solution/runs";
 import { currentStep } from "../../state/playback";
 import { setFrame } from "../../state/sketching";
-import { shownRuns } from "../../state/shown";
+import { shownRuns } from "../../solution/summary";
 import { getState, setState, setView } from "../../state/store";
 import type { Movement } from "../plot/movement";
 import { type Viewport, lensOf, optimumOf, positionOf, type ShownRegion } from "./shownRegion";

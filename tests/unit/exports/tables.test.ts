@@ -3,10 +3,14 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { reportOf } from "../../../src/exports/report";
-import { csvLines, latexDocument, textLines } from "../../../src/exports/tables";
+import { reportOf, tablesReportOf } from "../../../src/exports/report";
+import { csvLines } from "../../../src/exports/csv";
+import { latexPieces } from "../../../src/exports/latex";
+import { textLines } from "../../../src/exports/terminal";
+import { DEFAULT_VIEW } from "../../../src/scenario/view";
 import { solveText } from "../../support/programs";
 
+const latexDocument = (report) => [...latexPieces(report)].join("");
 const report = reportOf(solveText("max a+b+c+d;a+b+c+d<=4;a+2b<=3;a,b,c,d>=0"));
 const hostile = { ...report, variables: ["=1+1", '@x,"y"', "\\input{a}_%$&#^~", "größe_σ"] };
 
@@ -53,6 +57,32 @@ it("a method is given no column that it lacks", () => {
   const [head, ...lines] = [...csvLines(rivals)].map((line) => line.trimEnd().split(","));
   const cells = lines.find(([method]) => method === "karmarkar");
   expect(head.filter((_, c) => cells[c] === "")).toEqual(["mu", "stepX", "stepS", "s[1]", "s[2]", "s[3]", "s[4]"]);
+});
+
+it("the terminal and the LaTeX give the point by name, and the prices", () => {
+  const furniture = reportOf(solveText("max 70T+50C; 4T+3C<=240; 2T+C<=100; T,C>=0"));
+  expect([...textLines(furniture)].slice(0, 3)).toEqual([
+    "Optimum 4100 at (C, T) = (40, 30)\n",
+    "Point: C = 40, T = 30\n",
+    "Shadow prices: 15 for constraint 1, 5 for constraint 2, rest 0\n",
+  ]);
+  expect(latexDocument(furniture)).toContain(
+    "Point: C~$=$~$40$, T~$=$~$30$.\n\nShadow prices: constraint~1:~$15$, constraint~2:~$5$, rest~$0$.",
+  );
+});
+
+it("the tables leave out hidden methods, and the report keeps them", () => {
+  const [solution, view] = [solveText(LP), { ...DEFAULT_VIEW, hide: ["primal-affine", "dual-affine"] }];
+  for (const pieces of [textLines, latexPieces]) {
+    const text = [...pieces(tablesReportOf(solution, view))].join("");
+    expect([text.includes("primal-dual: converged"), text.includes("affine")]).toEqual([true, false]);
+  }
+  expect(reportOf(solution, view).runs).toHaveLength(3);
+});
+
+it("a report copies no vector of a run", () => {
+  const solution = solveText(LP);
+  expect(reportOf(solution).runs[0].iterates[0].x).toBe(solution.runs[0].iterates[0].x);
 });
 
 it("no name in the CSV can become a formula", () => {

@@ -1,12 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { reportOf } from "../../../src/exports/report";
-import { textLines } from "../../../src/exports/tables";
+import { textLines } from "../../../src/exports/terminal";
 import { methodOf, RIVAL_IDS } from "../../../src/methods/list";
 import { notesOf, outcomeInBrief, stepsOf } from "../../../src/solution/summary";
 import { stepSentence } from "../../../src/teaching/stepSentence";
 import { gap } from "../../../src/ui/charts/measures/gap";
 import { describeIterate } from "../../../src/ui/plot/pointing";
-import { pricedSide } from "../../../src/ui/prices/pricedSide";
 import { targetInWords } from "../../../src/ui/step/target";
 import { runOf, solveLink, solveText } from "../../support/programs";
 
@@ -113,17 +112,6 @@ describe("the notes on the start", () => {
     const moved = String(runOf(solution, method).iterates[0].point) !== "10,10" && !methodOf(method).walksEdges;
     expect(notesOf(solution)).toEqual(moved ? [`The start was moved inside for ${methodOf(method).name}.`] : []);
   });
-});
-
-it.each([
-  ["min u; 1 <= u <= 4", 0, "min u; 1.01 <= u <= 4", "left"],
-  ["max u; 1 <= u <= 4", 1, "max u; 1 <= u <= 4.01", "right"],
-  ["max u + v; cost: 9/2 ≥ 2u + v; u, v >= 0", 0, "max u + v; 4.51 ≥ 2u + v; u, v >= 0", "left"],
-  ["max u + v; 10 - u >= 2v; u, v >= 0", 0, "max u + v; 10 - u >= 2v + 0.01; u, v >= 0", "right"],
-])("the price in %s is about the side that it names", (lp, constraint, raised, side) => {
-  const [before, after] = [lp, raised].map((text) => solveText(text).analysis);
-  expect(pricedSide(before, constraint)).toBe(`${side} side of ${constraint + 1}`);
-  expect((after.diagnosis.optimum - before.diagnosis.optimum) / 0.01).toBeCloseTo(before.prices.values[constraint], 9);
 });
 
 it("the short-step bound is not claimed for a φ that breaks it", () => {

@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect } from "react";
 import { type MethodId, nameOf } from "../../../methods/list";
 import { type Lens, LENSES } from "../../../scenario/view";
-import { chosenFirst, shownRuns } from "../../../state/shown";
+import { shownRuns } from "../../../solution/summary";
+import { chosenFirst } from "../../../state/shown";
 import { setView, useStore, useView } from "../../../state/store";
 import { Select } from "../../parts/Choice";
 import { chooseLens } from "../framing";
