@@ -70,6 +70,7 @@ export const karmarkar: Rival = {
   hasGap: false,
   hasMultipliers: false,
   startsInside: true,
+  lengths: { tau: "τ of the radius of the largest ball" },
   run,
   explain({ iterate, next, slacks, tau }) {
     const [before, after] = [iterate, next].map(({ details }) => details?.potential ?? NaN);

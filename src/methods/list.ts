@@ -1,4 +1,5 @@
 import { affineScaling } from "./affineScaling";
+import { dikin } from "./dikin";
 import { dualAffine } from "./dualAffine";
 import { ellipsoid } from "./ellipsoid";
 import { karmarkar } from "./karmarkar";
@@ -16,6 +17,7 @@ const NEWTON = { "primal-affine": primalAffine, "primal-dual": primalDual, "dual
 
 const RIVALS = {
   "affine-scaling": affineScaling,
+  dikin,
   mehrotra,
   simplex,
   "predictor-corrector": predictorCorrector,

@@ -74,11 +74,12 @@ export const mehrotra: Rival = {
   hasMultipliers: true,
   scalesBy: "pairs",
   startsAnywhere: true,
+  lengths: "by-rule",
   explain,
   run({ stepper, start, settings, observer }) {
     // It keeps to no neighbourhood, so of long steps it takes over only the one length for x and s.
     const lengths = LENGTH_RULES[settings.steps].neighbourhood ? common : LENGTH_RULES[settings.steps];
     const chooseLengths = (): void => lengths.choose(stepper, settings);
-    return run(stepper, start, { aim, chooseLengths }, settings, observer);
+    return run(stepper, start, { aim, chooseLengths, mayOvershoot: lengths.mayOvershoot }, settings, observer);
   },
 };

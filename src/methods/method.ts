@@ -116,6 +116,8 @@ export interface Rival extends Description {
   startsInside?: boolean;
   /** If its steps have a linear scaling: by the sketch's slacks alone, or by the pairs as those of f do. */
   scalesBy?: "slacks" | "pairs";
+  /** What an exercise may say of its length: any length rule, or what τ means, and θ if it takes full steps. */
+  lengths?: "by-rule" | { tau: string; theta?: string };
   run(request: RunRequest): Ending;
   explain(facts: StepFacts): StepAccount;
   /** For one whose steps aim at no μ: what this step does, as the words that follow the method's name. */

@@ -1,6 +1,7 @@
 import type { Phi } from "../solver/phi";
 import type { Strategy } from "../solver/run";
 import { common } from "./lengths/common";
+import { full } from "./lengths/full";
 import { separate } from "./lengths/separate";
 import { wide } from "./lengths/wide";
 import type { Neighbourhood, RuleSettings } from "./rule";
@@ -11,7 +12,7 @@ import { short } from "./targets/short";
 
 /** By their values of the link's keys `schedule` and `steps`. */
 export const TARGET_RULES = { gap, fixed, short, inner };
-export const LENGTH_RULES = { separate, common, wide };
+export const LENGTH_RULES = { separate, common, wide, full };
 
 export interface RunSettings extends RuleSettings {
   schedule: keyof typeof TARGET_RULES;
@@ -24,6 +25,7 @@ export function strategyFor(phi: Phi, settings: RunSettings): Strategy {
   return {
     centres: target.holdsStill?.(settings),
     aimsAtZero: settings.sigma === 0 && target.sliders.includes("sigma"),
+    mayOvershoot: lengths.mayOvershoot,
     aim(stepper, gap) {
       const centring = lengths.needsCentring?.(stepper, gap, settings);
       stepper.kind = centring ? "centring" : undefined;

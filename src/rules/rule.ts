@@ -39,6 +39,8 @@ export interface TargetRule extends Rule {
 export interface LengthRule extends Rule {
   /** Sets the stepper's two lengths, for its direction. */
   choose(stepper: Stepper, settings: RuleSettings): void;
+  /** Whether it may take an x or s to zero or below, which ends the run. */
+  mayOvershoot?: boolean;
   /** What no product xs may fall below, written out. */
   floor?: string;
   /** Whether the iterate must first be brought nearer the path, by a step for μ = m with separate lengths. */

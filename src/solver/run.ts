@@ -24,6 +24,7 @@ export const OUTCOME_OF = {
   motionless: "stalled",
   "slacks-lost": "stalled",
   "multipliers-lost": "stalled",
+  "not-positive": "overshot",
   "out-of-steps": "step-limit",
   "bad-scaling": "breakdown",
   "zero-target": "breakdown",
@@ -66,6 +67,8 @@ export interface Strategy {
   centres?: boolean;
   /** Whether μ is zero by choice, and not by underflow. */
   aimsAtZero?: boolean;
+  /** Whether a step may take an x or s to zero or below. */
+  mayOvershoot?: boolean;
 }
 
 export function run(
@@ -84,6 +87,8 @@ export function run(
     observer?.iterate(stepper);
 
     // Stop?
+    const crossed = strategy.mayOvershoot ? firstNotPositive(stepper.slack, stepper.multiplier) : NO_PAIR;
+    if (crossed !== NO_PAIR) return ending("not-positive", steps, crossed);
     const mayHaveArrived = alwaysAsk || gap <= settings.tol * firstGap;
     const arrived = mayHaveArrived && arrival(stepper, start, gap, firstGap, strategy, settings);
     if (arrived) return ending(arrived, steps);
@@ -132,6 +137,12 @@ function arrival(
   const cause = closed ?? (centred ? "on-centre" : null);
   // The gap may close long before the residuals of an infeasible start do.
   return cause && infeasible && !residualsAreClosed(form, stepper, start, tol) ? null : cause;
+}
+
+/** The first pair whose slack is not positive, or else whose multiplier is not, or NO_PAIR. */
+export function firstNotPositive(slack: Float64Array, multiplier?: Float64Array): number {
+  for (let i = 0; i < slack.length; i++) if (slack[i] <= 0) return i;
+  return multiplier ? firstNotPositive(multiplier) : NO_PAIR;
 }
 
 export function ending(cause: Cause, steps: number, pair: number = NO_PAIR): Ending {

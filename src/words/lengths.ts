@@ -49,6 +49,9 @@ export function lengthsInWords(tests: RatioTest[], { theta, tau, edge, nameOf }:
       const product = `${formatNumber(tau, 6)} × ${formatNumber(own.longest, 5)}`;
       return `τ of the way (${product}) to where ${nameOf(own.letter, own.pair)} would reach 0`;
     }
+    if (own.length === theta && theta >= own.longest) {
+      return `all of θ, though ${nameOf(own.letter, own.pair)} reaches 0 at ${formatNumber(own.longest, 5)}`;
+    }
     if (own.length === theta) return "all that θ allows";
     if (own.length === other.length && blocked(other)) return `that of ${other.letter}, since the two share one length`;
     return "just short of where a value would reach 0";

@@ -34,6 +34,13 @@ function jam(stepper: Stepper, pair: number, label: string, start: PrimalDual): 
   return `It jammed: ${sank}, and each step had to stop short of zero.`;
 }
 
+function overshoot({ slack, multiplier, side }: Stepper, pair: number, label: string): string {
+  const [role, values] = slack[pair] <= 0 ? ["slack", slack] : ["multiplier", multiplier];
+  const letter = (role === "slack") === (side === "primal") ? "x" : "s";
+  const took = `the ${role} ${letter} of pair ${label} to ${formatNumber(values[pair])}`;
+  return `With no ratio test, the step took ${took}. That is not positive, so an interior method cannot go on.`;
+}
+
 function noDirection({ byX, byS }: Stepper, pair: number): string {
   const [lost, kept] = byX[pair] === 0 ? ["x", byS[pair]] : ["s", byX[pair]];
   return byX[pair] * byS[pair] === 0 && kept !== 0
@@ -66,6 +73,7 @@ function withoutOptimum(stepper: Stepper, { status, start, pairLabels }: Circums
 /** Why a run stopped. The stepper is still at its last iterate. */
 export function reasonFor({ cause, steps, pair }: Ending, stepper: Stepper, circumstances: Circumstances): string {
   const { holdsTarget, infeasible, status, hasGap, stepNoun = "step", start, pairLabels } = circumstances;
+  if (cause === "not-positive") return overshoot(stepper, pair, pairLabels[pair]);
   if (status !== "optimal" && cause !== "zero-target" && cause !== "bad-scaling")
     return withoutOptimum(stepper, circumstances);
   switch (cause) {
