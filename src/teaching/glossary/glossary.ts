@@ -1,35 +1,38 @@
-import { methodOf } from "../../methods/list";
-import { settings, VIEWS } from "./controls";
-import { ideas } from "./ideas";
+import { METHOD_IDS, type MethodId, methodOf } from "../../methods/list";
+import type { Scenario } from "../../scenario/scenario";
+import { SETTINGS, VIEWS } from "./controls";
+import { IDEAS } from "./ideas";
 import { CONTOURS, REGION } from "./pictures";
-import type { Circumstances, Entry, Letters, Term } from "./term";
+import type { Definitions, Entry } from "./term";
 
-/** Every term, worded for the side and the rules in use. A method's id is its term's. */
-export function glossaryFor({ scenario, methods }: Circumstances): Term[] {
-  const letters: Letters =
-    scenario.side === "primal" ? { slack: "x", multiplier: "s" } : { slack: "s", multiplier: "x" };
-  const ofMethods = methods.map((id): [string, Entry] => {
-    const { name, sentence } = methodOf(id);
-    // The names of the others are common words too.
-    return [id, { name, line: sentence, labels: [name], words: name.includes("-") ? [name.toLowerCase()] : [] }];
-  });
-  const topics: Record<string, Record<string, Entry>> = {
-    Ideas: ideas(letters),
-    Methods: Object.fromEntries(ofMethods),
-    Settings: settings(scenario),
+export type TermId = MethodId | keyof (typeof IDEAS & typeof SETTINGS & typeof REGION & typeof CONTOURS & typeof VIEWS);
+
+export interface Term extends Entry {
+  id: TermId;
+  topic: string;
+}
+
+function entryOf(method: MethodId): Entry {
+  const { name, sentence } = methodOf(method);
+  // The names of the others are common words too.
+  return { name, line: sentence, words: name.includes("-") ? [name.toLowerCase()] : [], synonyms: [`${name} method`] };
+}
+
+/** Every term, worded for the side and the rules in use. */
+export function glossaryFor(scenario: Scenario, methods = METHOD_IDS): Term[] {
+  const topics: Record<string, Definitions> = {
+    Ideas: IDEAS,
+    Methods: Object.fromEntries(methods.map((id) => [id, entryOf(id)])),
+    Settings: SETTINGS,
     "In the region": REGION,
     "In the contour panels": CONTOURS,
     Views: VIEWS,
   };
-  return Object.entries(topics).flatMap(([topic, entries]) =>
-    Object.entries(entries).map(([id, entry]) => ({ ...entry, id, topic })),
+  return Object.entries(topics).flatMap(([topic, definitions]) =>
+    Object.entries(definitions).map(([id, entry]) => ({
+      ...(typeof entry === "function" ? entry(scenario) : entry),
+      id: id as TermId,
+      topic,
+    })),
   );
-}
-
-/** Those that mention every word of the query, with the ones that it names first. */
-export function searchGlossary(terms: Term[], query: string): Term[] {
-  const wanted = query.toLowerCase().split(/\s+/).filter(Boolean);
-  const holds = (...texts: string[]): boolean => wanted.every((word) => texts.join(" ").toLowerCase().includes(word));
-  const named = terms.filter(({ id, name, words = [] }) => holds(id, name, ...words));
-  return [...named, ...terms.filter((term) => !named.includes(term) && holds(term.name, term.line))];
 }

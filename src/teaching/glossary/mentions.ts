@@ -1,5 +1,4 @@
-import { METHOD_IDS, type MethodId } from "../../methods/list";
-import type { Term } from "./term";
+import type { Term } from "./glossary";
 
 export interface Mention {
   term: Term;
@@ -39,23 +38,4 @@ export function mentionsIn(text: string, terms: Term[]): Mention[] {
     from = longest.to - 1;
   }
   return mentions;
-}
-
-export function termLabelled(text: string, terms: Term[]): Term | undefined {
-  return terms.find(({ labels }) => labels?.includes(text));
-}
-
-/** What a key's entry or a head is about: the term whose label or word covers most of its beginning, or else the first. */
-export function termHeading(text: string, all: Term[]): Term | undefined {
-  // A longer text that names a method is about something that the method does.
-  const terms = all.filter(({ id, name }) => name === text || !METHOD_IDS.includes(id as MethodId));
-  const [first] = mentionsIn(text, terms);
-  let [best, covered] = [first?.term as Term | undefined, first?.from === 0 ? first.to - 1 : 0];
-  for (const term of terms) {
-    for (const label of term.labels ?? []) {
-      const begins = text.startsWith(label) && !(LATIN.test(label.at(-1)!) && LATIN.test(text[label.length] ?? ""));
-      if (begins && label.length > covered) [best, covered] = [term, label.length];
-    }
-  }
-  return best;
 }

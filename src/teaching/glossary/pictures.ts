@@ -1,42 +1,56 @@
-import type { Entry } from "./term";
+import type { Definitions } from "./term";
 
-export const REGION: Record<string, Entry> = {
+export const REGION = {
   region: {
     name: "Feasible region",
     line: "The points that satisfy every constraint. Interior-point methods go through it, where simplex goes round.",
+    synonyms: ["feasible set", "polytope", "polyhedron", "polyhedra", "polygon"],
     words: ["feasible region"],
   },
   wall: {
     name: "Wall",
     line: "Where one constraint is tight. It carries that constraint’s number, as its line of the problem does.",
+    synonyms: ["constraint", "inequality", "binding", "active", "face", "facet", "half-space", "hyperplane"],
     words: ["wall"],
-    labels: ["constraint"],
+  },
+  corner: {
+    name: "Corner",
+    line: "A feasible point that the walls through it pin down. Simplex pivots from corner to corner, along edges.",
+    words: ["corner", "pivot"],
+    synonyms: ["vertex", "vertices", "extreme point", "basic feasible solution", "basis", "BFS"],
+  },
+  conflict: {
+    name: "Infeasible problem",
+    line: "No point satisfies every constraint. The constraints that are marked already contradict each other.",
+    synonyms: ["conflict", "empty region", "Farkas certificate"],
   },
   variable: {
     name: "Your variables",
     line: "The coordinates of a point, by the names in your problem.",
-    labels: ["point"],
+    synonyms: ["decision variable", "unknown"],
   },
   objective: {
     name: "Objective",
     line: "What is to be made best. Its arrow points the way in which it improves, for min as for max.",
-    labels: ["objective"],
+    synonyms: ["objective function", "cost", "profit", "gradient", "maximise", "minimise"],
   },
-  optimum: { name: "Optimum", line: "The star marks a feasible point at which the objective is best." },
+  optimum: {
+    name: "Optimum",
+    line: "The star marks a feasible point at which the objective is best.",
+    synonyms: ["optima", "optimal solution", "maximum", "minimum"],
+  },
   start: {
     name: "Start",
     line: "Iterate 0, which the Newton methods share. It need not be a corner, or on the central path.",
-    labels: ["start", "Start"],
+    synonyms: ["starting point", "initial point"],
   },
   aim: {
     name: "Target ring",
     line: "The point of the central path for a method’s current μ. A step aims there, but as it is straight it may miss.",
-    labels: ["target"],
   },
   ray: {
     name: "Unbounded ray",
     line: "A direction that stays feasible for ever while the objective improves, so there is no optimum.",
-    labels: ["better for ever"],
   },
   cap: {
     name: "Cap",
@@ -45,12 +59,10 @@ export const REGION: Record<string, Entry> = {
   tube: {
     name: "Tube",
     line: "The points that lie in the central path’s neighbourhood, given suitable multipliers.",
-    labels: ["Neighbourhood of"],
   },
   movedWalls: {
     name: "Moved walls",
     line: "An infeasible iterate’s slacks are its room before these, and not before the true walls. Each step takes them its own share of the way home.",
-    labels: ["moved walls"],
   },
   fitted: {
     name: "Fitted objective",
@@ -59,43 +71,42 @@ export const REGION: Record<string, Entry> = {
   levels: {
     name: "Level lines",
     line: "Along each of them the objective has one value.",
-    labels: ["Level lines", "Level plane"],
+    synonyms: ["level set", "level plane", "isoprofit", "isocost"],
   },
   dikin: {
     name: "Dikin ellipse",
     line: "The points whose slacks differ from the iterate’s by a relative length of at most 1. No slack turns negative in it.",
+    synonyms: ["Dikin ellipsoid"],
     words: ["Dikin"],
   },
   directions: {
     name: "Directions",
     line: "Each method’s full Newton step from one and the same iterate.",
-    labels: ["All directions", "arrows magnified"],
   },
-  shadows: { name: "Shadows", line: "The runs cast on the floor, to show their depth.", labels: ["Shadows"] },
+  shadows: { name: "Shadows", line: "The runs cast on the floor, to show their depth." },
   unitBall: {
     name: "Unit circle",
     line: "The points at distance 1 from the iterate, as this method measures distance.",
-    labels: ["unit circle", "unit sphere", "unit interval", "step:"],
+    synonyms: ["unit ball", "unit sphere"],
   },
   locator: { name: "Locator", line: "The whole region in small, with the part that is shown and its magnification." },
   dualRegion: {
     name: "Multipliers’ region",
     line: "The feasible region of the dual problem, with the same runs seen through their multipliers.",
-    labels: ["The multipliers’ region", "Multipliers’ region"],
+    synonyms: ["dual region"],
   },
   projection: {
     name: "Projection",
     line: "There are too many dimensions to draw, so the runs are shown in two of the variables.",
-    labels: ["Projection"],
   },
-};
+} satisfies Definitions;
 
-export const CONTOURS: Record<string, Entry> = {
+export const CONTOURS = {
   curve: {
     name: "Target curve, xs = μ",
     line: "Where a pair would be at the central point for μ. All the panels’ functions are 0 on it, and differ only off it.",
+    synonyms: ["hyperbola"],
     words: ["target curve", "xs = μ"],
-    labels: ["xs = 0"],
   },
   g: {
     name: "g = μ/x − s",
@@ -120,8 +131,8 @@ export const CONTOURS: Record<string, Entry> = {
   line: {
     name: "Newton’s line",
     line: "Where the function would be 0 if it kept the slopes that it has at the iterate. The full step ends on it.",
+    synonyms: ["linearisation"],
     words: ["Newton’s line"],
-    labels: ["Newton"],
   },
   tangent: {
     name: "Tangent",
@@ -131,12 +142,12 @@ export const CONTOURS: Record<string, Entry> = {
   chord: {
     name: "Chord",
     line: "f is linear in x alone and in s alone, so its Newton line meets the curve twice: at the iterate’s x, and at its s.",
+    synonyms: ["secant"],
     words: ["chord"],
   },
   construction: {
     name: "Construction",
     line: "From the iterate, change only x or only s until xs = μ. The dots are where Newton’s line meets the curve.",
-    labels: ["its construction"],
   },
   fullStep: {
     name: "Full step",
@@ -146,31 +157,28 @@ export const CONTOURS: Record<string, Entry> = {
   taken: {
     name: "Step taken",
     line: "The move that is really made. Where x and s take different lengths, it turns away from the full step.",
-    labels: ["step taken"],
   },
   negative: {
     name: "Below 0",
     line: "The panel’s function is negative here, and more so with each contour.",
-    labels: ["below 0"],
   },
   positive: {
     name: "Above 0",
     line: "The panel’s function is positive here, and more so with each contour.",
-    labels: ["above 0"],
   },
   level: {
     name: "Contour",
     line: "A curve along which the panel’s function has the value written on it.",
+    synonyms: ["level curve"],
     words: ["contour"],
   },
   forbidden: {
     name: "Grey side",
     line: "Here x or s is not positive. Steps are cut short so that no iterate gets there.",
-    labels: ["x ≤ 0", "s ≤ 0"],
+    synonyms: ["nonnegativity"],
   },
   ownAxes: {
     name: "Own axes",
     line: "This method’s numbers are too far from the others’ to share a scale.",
-    labels: ["own axes"],
   },
-};
+} satisfies Definitions;

@@ -1,29 +1,14 @@
-import type { MethodId } from "../../methods/list";
 import type { Scenario } from "../../scenario/scenario";
 
 export interface Entry {
   name: string;
   /** What it means, for someone who knows simplex and duality and no more. */
   line: string;
-  /** How it is written in running text, in the singular. */
+  /** How it is written in prose, in the singular. */
   words?: string[];
-  /** The text of the controls, keys and heads that stand for it. */
-  labels?: string[];
+  /** What else people call it. Only the search knows these. */
+  synonyms?: string[];
 }
 
-export interface Term extends Entry {
-  id: string;
-  topic: string;
-}
-
-/** What the entries depend on. */
-export interface Circumstances {
-  scenario: Scenario;
-  /** They must have been loaded. */
-  methods: MethodId[];
-}
-
-export interface Letters {
-  slack: "x" | "s";
-  multiplier: "x" | "s";
-}
+/** Entries by their ids. One whose wording depends on the side or the rules is a function of them. */
+export type Definitions = Record<string, Entry | ((scenario: Scenario) => Entry)>;

@@ -24,18 +24,18 @@ interface ChartProps {
 
 const Backdrop = memo(function Backdrop(props: { plots: Plotted[]; layout: Layout; upTo: number }): ReactNode {
   const { plots, layout, upTo } = props;
-  const [{ band, guide }, ...ghosts] = plots;
+  const [{ band, guide, term }, ...ghosts] = plots;
   const { area, across, up, breakAt } = layout;
   const lineOf = ({ values, stairs }: { values: number[]; stairs?: boolean }): string =>
     polyline((stairs ? asStairs : Array.from<Pixel>)(lineUpTo(pixelsOf(values, layout), upTo)));
   const [bottom, top] = (band ?? []).map((end) => (end < Infinity ? up.place(end) : 0));
   return (
     <>
-      <Axes {...{ area, across, up }} gridded />
+      <Axes area={area} across={{ ...across, term: "iterate" }} up={{ ...up, term }} gridded />
       <g className="inert" transform={`translate(${area.x} ${area.y})`}>
-        {band && <path className="band" d={`M0 ${top}H${area.width}V${bottom}H0Z`} />}
+        {band && <path className="band" data-term="neighbourhood" d={`M0 ${top}H${area.width}V${bottom}H0Z`} />}
         {breakAt !== null && <path className="axis-break" d={`M-5 ${breakAt + 1}l10 -4m-10 8l10 -4`} />}
-        {guide && <path className="guide" d={lineOf(guide)} />}
+        {guide && <path className="guide" data-term={guide.term} d={lineOf(guide)} />}
         {ghosts
           .flatMap(({ series }) => series)
           .map((series, k) => (

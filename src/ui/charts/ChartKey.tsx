@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { LegendItem } from "../parts/Legend";
+import type { Termed } from "../parts/term";
 import type { KeyEntry } from "./measure";
 
 const SAMPLES = {
@@ -13,20 +14,14 @@ const SAMPLES = {
   band: <path className="band" d="M-10 -6h20v12h-20z" />,
 };
 
-export function ChartKey({ entries }: { entries: KeyEntry[] }): ReactNode {
+export function ChartKey({ entries, term }: { entries: KeyEntry[] } & Termed): ReactNode {
   return (
-    <div className="legend chart-key">
-      {entries.map(({ sample, text }, k) =>
-        sample ? (
-          <LegendItem key={k} text={text}>
-            {SAMPLES[sample]}
-          </LegendItem>
-        ) : (
-          <span key={k} className="legend-item">
-            {text}
-          </span>
-        ),
-      )}
+    <div className="legend chart-key" data-roving>
+      {entries.map((entry, k) => (
+        <LegendItem key={k} term={entry.term ?? term} text={entry.text}>
+          {entry.sample && SAMPLES[entry.sample]}
+        </LegendItem>
+      ))}
     </div>
   );
 }

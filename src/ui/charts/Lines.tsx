@@ -35,7 +35,11 @@ export const Lines = memo(function Lines({ tracks, upTo }: { tracks: ChartTrack[
   const [lines, marks] = [apart(tracks, known, takeTurns), apart(tracks, marked, markInTurn)];
   return tracks.map(({ run: { method }, second, constraint }, k) => (
     <g key={k} data-method={method} className={`${colourOf(method)}${second ? " second" : ""}`}>
-      <path className={`trail ${constraint === undefined ? "thin" : "one-of-many"}`} d={polyline(lines[k])} />
+      <path
+        className={`trail ${constraint === undefined ? "thin" : "one-of-many"}`}
+        data-term={method}
+        d={polyline(lines[k])}
+      />
       <path className="marks" d={markers(method, marks[k], second ? 3.6 : 2.8)} />
     </g>
   ));

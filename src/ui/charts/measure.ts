@@ -1,6 +1,7 @@
 import type { Layer } from "../../scenario/view";
 import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
+import type { TermId } from "../../teaching/glossary/glossary";
 
 /** One line of a chart, with a value for each iterate. NaN leaves a hole. */
 export interface Series {
@@ -18,6 +19,7 @@ export interface Series {
 
 /** What the lines are read against. */
 export interface Guide {
+  term: TermId;
   values: number[];
   stairs?: boolean;
 }
@@ -26,10 +28,14 @@ export interface Guide {
 export interface KeyEntry {
   sample?: "solid" | "dashed" | "guide" | "band";
   text: string;
+  /** By default, that of the measure. */
+  term?: TermId;
 }
 
 export interface Plotted {
   title: string;
+  /** What the axis shows, if not the measure's own term. */
+  term?: TermId;
   log: boolean;
   series: Series[];
   guide?: Guide;
@@ -55,6 +61,7 @@ export interface Subject {
 
 export interface Measure {
   name: string;
+  term: TermId;
   /** Which runs it can say anything about. */
   covers(run: Run, solution: Solution): boolean;
   /** Whether it is listed without being asked for. By default it is, once it covers a run. */

@@ -17,16 +17,16 @@ interface ContourKeyProps {
 
 export const ContourKey = memo(function ContourKey({ line, steps, band }: ContourKeyProps): ReactNode {
   return (
-    <div className="legend contour-key">
-      <LegendItem text="target curve">
+    <div className="legend contour-key" data-roving>
+      <LegendItem term="curve" text="target curve">
         <path className="zero-contour" d="M-11 0h22" />
       </LegendItem>
       {line && (
         <>
-          <LegendItem text="Newton’s line">
+          <LegendItem term="line" text="Newton’s line">
             <path className="newton-line" d="M-11 0h22" />
           </LegendItem>
-          <LegendItem text="its construction">
+          <LegendItem term="construction" text="its construction">
             <path className="plumb" d="M-11 0h17" />
             <circle className="anchor" cx={6} r={3.8} />
           </LegendItem>
@@ -34,24 +34,24 @@ export const ContourKey = memo(function ContourKey({ line, steps, band }: Contou
       )}
       {steps && (
         <>
-          <LegendItem text="full step">
+          <LegendItem term="fullStep" text="full step">
             <Arrow from={FROM} to={TO} className="full-step" />
           </LegendItem>
-          <LegendItem text="step taken">
+          <LegendItem term="taken" text="step taken">
             <Arrow from={FROM} to={TO} className="step-taken" />
           </LegendItem>
         </>
       )}
       {band ? (
-        <LegendItem text={band}>
+        <LegendItem term="neighbourhood" text={band}>
           <path className="band" d="M-10 -6h20v12h-20z" />
         </LegendItem>
       ) : (
         <>
-          <LegendItem text="below 0">
+          <LegendItem term="negative" text="below 0">
             <rect className="contour negative sample" x={-4} y={-6} width={14} height={12} />
           </LegendItem>
-          <LegendItem text="above 0">
+          <LegendItem term="positive" text="above 0">
             <rect className="contour positive sample" x={-4} y={-6} width={14} height={12} />
           </LegendItem>
         </>

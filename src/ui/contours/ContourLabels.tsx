@@ -9,9 +9,12 @@ import { around, type Obstacle, RANK, solidAt, type Spot, stopsAlong } from "../
 import type { Construction } from "./construction";
 import type { Contour } from "./curves";
 import type { PairPlane } from "./plane";
+import type { TermId } from "../../teaching/glossary/glossary";
 
 /** With more pairs than this, their numbers would hide them. */
 const MOST_NUMBERED = 24;
+
+export type Remark = [text: string, term: TermId];
 
 interface ContourLabelsProps {
   method: NewtonId;
@@ -22,7 +25,7 @@ interface ContourLabelsProps {
   pairLabels: string[];
   /** The bold curve’s equation. */
   target: string;
-  remarks: string[];
+  remarks: Remark[];
 }
 
 /** Down the right edge, and then down the left. */
@@ -81,18 +84,20 @@ export function ContourLabels({
       <Label
         at={beside(fromTop ? stopsOn(zero, 14).toReversed() : stopsOn(zero, 14), [ABOVE])}
         className="symbol zero-label"
+        term="curve"
       >
         {target}
       </Label>
       <Label
         at={beside(stopsOn(line, 14), [BELOW, ABOVE])}
         rank={RANK.aside}
+        term={(["line", "tangent", "chord"] as const)[meets.length]}
         className={`own-colour ${colourOf(method)}`}
       >
         {lineName}
       </Label>
       {contours.map(({ level, points }, k) => (
-        <Label key={k} at={endsOf(points)} rank={RANK.level} className="level-label" shy>
+        <Label key={k} at={endsOf(points)} rank={RANK.level} className="level-label" term="level" shy>
           {formatNumber(level)}
         </Label>
       ))}
@@ -105,8 +110,8 @@ export function ContourLabels({
       <Avoid
         these={[{ points: zero, weight: 2 }, { points: line }, { points: greyEdge }, ...few.flatMap(obstaclesOf)]}
       />
-      {remarks.map((remark) => (
-        <Label key={remark} at={remarkSpots(plane)} rank={RANK.title} className="strong aside">
+      {remarks.map(([remark, term]) => (
+        <Label key={remark} term={term} at={remarkSpots(plane)} rank={RANK.title} className="strong aside">
           {remark}
         </Label>
       ))}

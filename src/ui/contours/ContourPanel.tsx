@@ -12,6 +12,7 @@ import { Plot } from "../plot/Plot";
 import { ContourPlot, type ContourPlotProps } from "./ContourPlot";
 import { customContours } from "./customContours";
 import type { Moment } from "./moment";
+import { termOfFunction } from "../parts/term";
 
 type ContourPanelProps = Omit<ContourPlotProps, "size" | "remarks">;
 
@@ -49,22 +50,26 @@ const DrawnPanel = memo(function DrawnPanel({
   const { letter, paper } = methodOf(method);
   const formula = paper?.written ?? solution.scenario.phi;
   const note = whyNoDirection(moment, solution.scenario.sigma);
-  const remarks = [
-    !iterate.step && !note && (run.outcome === "converged" ? "converged" : outcomeInBrief(run)),
-    iterate.step?.kind === "centring" && "centring step",
-    band && !band.holds(iterate) && `outside ${band.name}`,
-    !window.shared && "own axes",
-  ].filter((remark) => typeof remark === "string");
+  const remarks: ContourPlotProps["remarks"] = [];
+  if (!iterate.step && !note)
+    remarks.push([run.outcome === "converged" ? "converged" : outcomeInBrief(run), "outcome"]);
+  if (iterate.step?.kind === "centring") remarks.push(["centring step", "centring"]);
+  if (band && !band.holds(iterate)) remarks.push([`outside ${band.name}`, "neighbourhood"]);
+  if (!window.shared) remarks.push(["own axes", "ownAxes"]);
   return (
     <Figure ref={ref} name={`Contours of ${letter}`} summary={summarise(props, moment)} className="contour-panel">
       <div className={paper ? "panel-head" : "panel-head long-formula"}>
         <h2 className={colourOf(method)}>
           <MethodName method={method} />
-          <span className="formula symbol" data-hint={paper ? undefined : formula}>
+          <span className="formula symbol" data-term={termOfFunction(letter)} data-hint={paper ? undefined : formula}>
             {letter} = {formula}
           </span>
         </h2>
-        <span className="target" data-hint={iterate.step ? undefined : "The run has ended, and this was its last."}>
+        <span
+          className="target"
+          data-term="mu"
+          data-hint={iterate.step ? undefined : "The run has ended, and this was its last."}
+        >
           <span className="symbol">μ</span> = {formatNumber(mu, mu < 1e-3 || mu >= 1e6 ? 2 : 3)}
         </span>
         <Enlarge panel={method} name={`the panel of ${letter}`} />

@@ -13,7 +13,7 @@ import { linearTicks, type Ticks } from "../plot/ticks";
 import { logTicks, squeezedTicks } from "../plot/scaleTicks";
 import { LitIterate } from "../plot/Trails";
 import { construct, tracksOf } from "./construction";
-import { ContourLabels } from "./ContourLabels";
+import { ContourLabels, type Remark } from "./ContourLabels";
 import { type Contour, paperContour, productCurve } from "./curves";
 import { Field, ForbiddenNames } from "./Field";
 import { levelsFor } from "./levels";
@@ -29,7 +29,7 @@ export interface ContourPlotProps {
   pairs: number[];
   window: PairWindow;
   band: Band | null;
-  remarks: string[];
+  remarks: Remark[];
   size: Size;
   /** For a φ other than the paper's three. */
   contoursOf?(iteration: Iteration, plane: PairPlane, levels: number[]): Contour[];
@@ -72,6 +72,7 @@ export function ContourPlot({
     const index = single ? (label === "cap" ? " cap" : subscript(label)) : "ᵢ";
     return {
       ticks,
+      term: role,
       place: j ? plane.up : plane.across,
       title: <tspan className="symbol">{"xs"[j] + index}</tspan>,
       // The longest that fits along the axis, beside the symbol and what the ticks factor out.

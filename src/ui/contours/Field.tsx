@@ -17,10 +17,12 @@ interface FieldProps {
   band: Band | null;
 }
 
+const signOf = (value: number): "positive" | "negative" => (value > 0 ? "positive" : "negative");
+
 /** φ itself: a tint that deepens with each contour, the bold target curve, and grey where x or s is negative. */
 export function Field({ iteration: { phi, mu, iterate }, plane, zero, contours, band }: FieldProps): ReactNode {
   const { width, height, corner, squeezed } = plane;
-  const signAt = (at: number): string => (tabulate(phi, [at], [at], mu).value[0] > 0 ? "positive" : "negative");
+  const signAt = (at: number): string => signOf(tabulate(phi, [at], [at], mu).value[0]);
   const root = Math.sqrt(mu) || 1;
   const beyond = areaAbove(plane, mu);
   const edges = band?.ends.map((end) => (end * iterate.gap) / iterate.x.length).filter(Number.isFinite) ?? [];
@@ -31,13 +33,15 @@ export function Field({ iteration: { phi, mu, iterate }, plane, zero, contours, 
         <path className={`tint ${signAt(2 * root)}`} d={beyond} />
         <path className={`tint ${signAt(root / 2)}`} d={wholePlot(plane) + beyond} />
         {contours.map(({ level, beyond }, k) => (
-          <path key={k} className={level < 0 ? "contour negative" : "contour positive"} d={beyond} />
+          <path key={k} className={`contour ${signOf(level)}`} data-term={signOf(level)} d={beyond} />
         ))}
       </g>
-      {band && <path className="band" d={edges.map((edge) => areaAbove(plane, edge)).join("")} />}
+      {band && (
+        <path className="band" data-term="neighbourhood" d={edges.map((edge) => areaAbove(plane, edge)).join("")} />
+      )}
       {band && <path className="band-edge" d={edges.map((edge) => polyline(productCurve(plane, edge))).join("")} />}
-      <path className="forbidden" d={corner.x > 0 || corner.y < height ? forbidden : ""} />
-      <path className="zero-contour" d={polyline(zero)} />
+      <path className="forbidden" data-term="forbidden" d={corner.x > 0 || corner.y < height ? forbidden : ""} />
+      <path className="zero-contour" data-term="curve" d={polyline(zero)} />
       {squeezed[0] && <path className="scale-break" d={`M${corner.x - 5} 0l${"3 4 -3 4 ".repeat(height / 8 + 1)}`} />}
       {squeezed[1] && <path className="scale-break" d={`M0 ${corner.y + 5}l${"4 -3 4 3 ".repeat(width / 8 + 1)}`} />}
     </g>
@@ -68,12 +72,12 @@ export function ForbiddenNames({ plane: { width, height, corner, squeezed } }: {
   return (
     <>
       {below > 15 && (
-        <Label at={acrossEnds} rank={RANK.remark} className="plain">
+        <Label at={acrossEnds} rank={RANK.remark} className="plain" term="forbidden">
           {name(1, width - corner.x)}
         </Label>
       )}
       {left > 15 && (
-        <Label at={upEnds} rank={RANK.remark} className="plain" turned>
+        <Label at={upEnds} rank={RANK.remark} className="plain" term="forbidden" turned>
           {name(0, corner.y)}
         </Label>
       )}

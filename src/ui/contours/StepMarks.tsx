@@ -22,21 +22,22 @@ export function StepMarks({ method, tracks, constructions }: StepMarksProps): Re
   const takens = constructions.map(({ here, taken }) => arrow([here, taken], single ? 12 : 8));
   return (
     <g data-method={method} className={single ? undefined : "all-pairs"}>
-      <path className="trail faint" d={tracks.map(({ line }) => polyline(line)).join("")} />
+      <path className="trail faint" data-term={method} d={tracks.map(({ line }) => polyline(line)).join("")} />
       <path className="marks faint" d={tracks.map(({ points }) => markers(method, points, single ? 3 : 2)).join("")} />
-      <path className="newton-line" d={polyline(line)} />
-      <path className="plumb" d={anchors.map((anchor) => polyline([here, anchor])).join("")} />
-      <g className="arrow full-step">
+      <path className="newton-line" data-term="line" d={polyline(line)} />
+      <path className="plumb" data-term="construction" d={anchors.map((anchor) => polyline([here, anchor])).join("")} />
+      <g className="arrow full-step" data-term="fullStep">
         <path className="shaft" d={fulls.map(({ shaft }) => shaft).join("")} />
         <path className="head" d={fulls.map(({ head }) => head).join("")} />
       </g>
-      <g className="arrow step-taken">
+      <g className="arrow step-taken" data-term="taken">
         <path className="shaft" d={takens.map(({ shaft }) => shaft).join("")} />
         <path className="head" d={takens.map(({ head }) => head).join("")} />
       </g>
-      <path className="anchor" d={markers("dot", anchors, 3.8)} />
+      <path className="anchor" data-term="construction" d={markers("dot", anchors, 3.8)} />
       <path
         className="marks current"
+        data-term="iterate"
         d={markers(
           method,
           constructions.map((each) => each.here),

@@ -41,7 +41,7 @@ export function Caption(): ReactNode {
     <div ref={box} style={{ minHeight }}>
       {(heading || note) && (
         <div className="banner caption">
-          <p tabIndex={note.length > 150 ? 0 : undefined}>
+          <p data-prose="words" tabIndex={note.length > 150 ? 0 : undefined}>
             {heading && <b>{heading}</b>} {note}
           </p>
           <IconButton icon="close" label="Remove the title and note" onClick={removeCaption} />

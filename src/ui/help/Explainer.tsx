@@ -1,27 +1,17 @@
-import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
-import { clamp } from "../../geometry/vector";
+import { type ReactNode, useEffect } from "react";
+import { usePopup } from "../parts/usePopup";
 import { startExplaining, useExplained } from "./explaining";
 import type { Found } from "./findTerm";
 import { Lights } from "./Lights";
 import { roveAlongKeys, stopRoving } from "./roving";
 import "./explainer.css";
 
-const MARGIN = 8;
-
 function TermTip({ found: { term, box, picture, isWord, hint } }: { found: Found }): ReactNode {
-  const tip = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const { style, offsetWidth, offsetHeight } = tip.current!;
-    const beside = ({ top, bottom }: DOMRect): number[] => [bottom + MARGIN, top - offsetHeight - MARGIN];
-    const distance = (top: number): number => Math.abs(top + offsetHeight / 2 - box.y);
-    // A reader's pointer comes to rest in the text, and must not hide the lines that are still to be read.
-    const near = isWord ? beside(box).reverse() : beside(box);
-    // Only an enlarged picture leaves no room outside it.
-    const tops = [...(picture ? beside(picture) : []).sort((a, b) => distance(a) - distance(b)), ...near];
-    const top = tops.find((each) => each > 0 && each + offsetHeight < innerHeight) ?? MARGIN;
-    style.left = `${clamp(box.left, MARGIN, innerWidth - offsetWidth - MARGIN)}px`;
-    style.top = `${top}px`;
-  });
+  const { top, height } = picture ?? box;
+  // A reader's pointer comes to rest in the text, and must not hide the lines that are still to be read.
+  const above = picture ? box.y < top + height / 2 : isWord;
+  const anchor = { x: box.x, y: top, width: box.width, height };
+  const tip = usePopup("explanation", () => anchor, above ? "top-start" : "bottom-start");
   return (
     <>
       {isWord && <div className="word-line" style={{ left: box.left, top: box.bottom, width: box.width }} />}

@@ -1,8 +1,7 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { METHOD_IDS } from "../../methods/list";
-import { useStore } from "../../state/store";
-import { glossaryFor, searchGlossary } from "../../teaching/glossary/glossary";
-import type { Term } from "../../teaching/glossary/term";
+import { setState, useStore } from "../../state/store";
+import { glossaryFor, type Term } from "../../teaching/glossary/glossary";
+import { searchGlossary } from "../../teaching/glossary/search";
 import { dismiss, useExplained } from "./explaining";
 
 function Entries({ terms }: { terms: Term[] }): ReactNode {
@@ -24,7 +23,7 @@ function Entries({ terms }: { terms: Term[] }): ReactNode {
 /** Every rival must have been loaded. */
 export function GlossaryList(): ReactNode {
   const [query, setQuery] = useState("");
-  const terms = glossaryFor({ scenario: useStore((state) => state.scenario), methods: METHOD_IDS });
+  const terms = glossaryFor(useStore((state) => state.scenario));
   const found = query.trim() ? searchGlossary(terms, query) : null;
   const best = found?.[0]?.id;
   // With the keyboard alone, it is the best match that lights up.
@@ -38,7 +37,10 @@ export function GlossaryList(): ReactNode {
         type="search"
         aria-label="Find a term"
         placeholder="Find a term"
+        // A phone's keyboard would cover the list.
+        autoFocus={!matchMedia("(pointer: coarse)").matches}
         value={query}
+        onKeyDown={(event) => event.key === "?" && !query && (event.preventDefault(), setState({ helpShown: false }))}
         onChange={({ target }) => setQuery(target.value)}
       />
       <p className="fine">Rest the pointer on a word or a mark of the page, or tap it, to read its line there.</p>

@@ -18,23 +18,23 @@ let lastPart: Part = "Glossary";
 
 const close = (): void => setState({ helpShown: false });
 
-/** Here the keys that step through a run scroll the text instead. */
+/** Here the keys that step through a run scroll the text instead, and no letter is a shortcut. */
 function onKeyDown(event: KeyboardEvent): void {
   if (event.key === "Escape") close();
-  if (/^(Escape|Page|Home|End| )/.test(event.key)) event.stopPropagation();
+  if (/^(Escape|Page|Home|End|[^?]$)/.test(event.key)) event.stopPropagation();
 }
 
 export function Help(): ReactNode {
   const [part, setPart] = useState(lastPart);
   const body = useRef<HTMLDivElement>(null);
+  const [opener] = useState(document.activeElement as HTMLElement | null);
   useEffect(() => {
-    const opener = document.activeElement as HTMLElement | null;
-    body.current!.focus();
+    if (!body.current!.contains(document.activeElement)) body.current!.focus();
     return () => void (document.activeElement === document.body && opener?.focus({ preventScroll: true }));
-  }, []);
+  }, [opener]);
   const Content = PARTS[part];
   return (
-    <section className="sheet help" data-part={part} aria-label="Help" onKeyDown={onKeyDown}>
+    <section className="sheet help" data-help data-part={part} aria-label="Help" onKeyDown={onKeyDown}>
       <div className="row">
         <Segmented<Part>
           label="Part of the help"

@@ -1,5 +1,38 @@
 import type { CSSProperties, ReactNode } from "react";
-import { placesNow } from "./findTerm";
+import type { MethodId } from "../../methods/list";
+import type { TermId } from "../../teaching/glossary/glossary";
+import { idOf, marksIn } from "./findTerm";
+
+/** The marks that show a term, besides its own. */
+const SHOWN_BY: Partial<Record<TermId, TermId[]>> = {
+  mu: ["aim", "curve"],
+  sigma: ["aim", "curve"],
+  theta: ["taken"],
+  length: ["taken"],
+  tau: ["taken", "forbidden"],
+  beta: ["tube", "neighbourhood"],
+  gamma: ["tube", "neighbourhood"],
+  neighbourhood: ["tube"],
+  mu0: ["iterate"],
+  pair: ["iterate"],
+  product: ["iterate"],
+  mean: ["iterate"],
+  iterate: ["start"],
+  newton: ["fullStep"],
+  residual: ["movedWalls", "fitted"],
+  level: ["negative", "positive"],
+};
+/** These are shown by Newton's line and its construction, in some methods' panels. */
+const LINES_OF: Partial<Record<TermId, MethodId[]>> = {
+  g: ["primal-affine"],
+  f: ["primal-dual"],
+  h: ["dual-affine"],
+  φ: ["custom"],
+  tangent: ["primal-affine", "dual-affine"],
+  chord: ["primal-dual"],
+};
+/** These are washed with colour, where other marks get a glow along their outline. */
+const AREAS: TermId[] = ["negative", "positive", "tube", "neighbourhood", "forbidden", "region"];
 
 const boxOf = ({ x, y, width, height }: DOMRect): CSSProperties => ({ left: x, top: y, width, height });
 
@@ -16,7 +49,7 @@ function lightOn(mark: Element, key: number): ReactNode {
   const box = mark.getBoundingClientRect();
   if (box.width + box.height === 0) return null;
   // On a phone the other panels scroll under the region.
-  const layer = mark.closest(".region-panel") ? "over-region" : "";
+  const layer = mark.closest("figure:has([data-region])") ? "over-region" : "";
   if (!(mark instanceof SVGPathElement)) {
     const round = mark instanceof SVGCircleElement ? "round" : "";
     return <div key={key} className={`light ${layer} ${round}`} style={boxOf(box)} />;
@@ -24,7 +57,7 @@ function lightOn(mark: Element, key: number): ReactNode {
   const area = areaOf(mark);
   const { a, b, c, d, e, f } = mark.getScreenCTM()!;
   const outline = mark.getAttribute("d")!;
-  const isArea = mark.matches(".contour, .tube, .band, .forbidden, .region");
+  const isArea = AREAS.includes(idOf(mark)!);
   const { fill, stroke, strokeWidth, strokeDasharray } = getComputedStyle(mark);
   return (
     <svg key={key} className={`light ${layer}`} style={boxOf(area)}>
@@ -36,10 +69,23 @@ function lightOn(mark: Element, key: number): ReactNode {
   );
 }
 
+function shows(mark: Element, term: TermId): boolean {
+  const id = idOf(mark)!;
+  const method = mark.closest<SVGElement>("[data-method]")?.dataset.method as MethodId;
+  if ((id === "line" || id === "construction") && LINES_OF[term]?.includes(method)) return true;
+  return id === term || Boolean(SHOWN_BY[term]?.includes(id));
+}
+
+/** The labels and controls that carry a term and are in sight, less the one that is being asked about. */
+function carriersOf(term: TermId): Element[] {
+  return [...document.querySelectorAll(`[data-term="${term}"]:not(:hover, :focus-within)`)].filter((carrier) => {
+    const { x, y, width, height } = carrier.getBoundingClientRect();
+    return (carrier.closest("svg") ?? carrier).contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  });
+}
+
 /** Copies of a term's marks, laid over the page, so that neither the pictures nor their exports are touched. */
-export function Lights({ term }: { term: string }): ReactNode {
-  const { drawn, lights } = placesNow()[term] ?? {};
-  const selector = [drawn, lights].filter(Boolean).join();
-  const marks = selector ? [...document.querySelectorAll(selector)] : [];
-  return <div aria-hidden>{marks.filter((mark) => !mark.closest(".sheet, .swatch")).map(lightOn)}</div>;
+export function Lights({ term }: { term: TermId }): ReactNode {
+  const marks = marksIn(document).filter((mark) => mark.closest("figure") && shows(mark, term));
+  return <div aria-hidden>{(marks.length > 0 ? marks : carriersOf(term)).map(lightOn)}</div>;
 }

@@ -1,14 +1,17 @@
 import { create } from "zustand";
 import { subscribe } from "../../state/store";
+import type { TermId } from "../../teaching/glossary/glossary";
 import { addToTip } from "../parts/Tooltip";
 import { type Found, holds, termAt, termOf } from "./findTerm";
 
 /** The term that is explained beside its place, and the one whose marks are lit. */
-export const useExplained = create<{ found?: Found; lit?: string }>(() => ({}));
+export const useExplained = create<{ found?: Found; lit?: TermId }>(() => ({}));
 
 /** The pointer must rest this long, so that crossing the page sets nothing off. A control waits longer. */
 const REST_MS = { first: 350, next: 80, control: 700 };
-const CONTROLS = "button, input, select, summary, .check, .handle";
+const CONTROLS = "button, input, select, summary, label:has([type=checkbox]), [role=button]";
+/** The glossary's own list lights terms by itself. */
+const HELP = "[data-help]";
 /** A finger that moves less than this is still tapping. */
 const SLOP = 8;
 
@@ -41,7 +44,7 @@ export function startExplaining(signal: AbortSignal): void {
   };
   const under = (point: DOMPoint): Found | undefined => {
     const target = document.elementFromPoint(point.x, point.y);
-    return target ? termAt(target, point) : undefined;
+    return target && !target.closest(HELP) ? termAt(target, point) : undefined;
   };
 
   const onMove = ({ target, clientX, clientY, buttons, pointerType }: PointerEvent): void => {
@@ -50,7 +53,7 @@ export function startExplaining(signal: AbortSignal): void {
       touched = null;
       stop();
     }
-    if (buttons || pointerType === "touch" || !(target instanceof Element) || target.closest(".help")) return;
+    if (buttons || pointerType === "touch" || !(target instanceof Element) || target.closest(HELP)) return;
     if (pressed?.contains(target)) return;
     pressed = null;
     const { found } = useExplained.getState();
@@ -73,7 +76,7 @@ export function startExplaining(signal: AbortSignal): void {
     else clearTimeout(timer);
   };
   const onFocus = ({ target }: FocusEvent): void => {
-    if (!(target instanceof Element) || pressed || !target.matches(":focus-visible") || target.closest(".help")) return;
+    if (!(target instanceof Element) || pressed || !target.matches(":focus-visible")) return;
     const description = termOf(target)?.term.line;
     if (!description) return;
     target.setAttribute("aria-description", description);

@@ -1,7 +1,7 @@
 import { ARROW_KEYS } from "../plot/pointer";
 
-const GROUPS = ".legend, .iterates thead";
-const ITEMS = ":scope > .legend-item, th";
+const GROUPS = "[data-roving]";
+const ITEMS = "[data-term]:not(button, button *, svg *)";
 
 function itemsOf(group: Element): HTMLElement[] {
   return [...group.querySelectorAll<HTMLElement>(ITEMS)].filter((item) => item.offsetParent);

@@ -67,7 +67,7 @@ export function SceneText({ caption }: { caption: string }): ReactNode {
 
   return (
     <>
-      <div className="scene-words">
+      <div className="scene-words" data-prose="words">
         <Prose>{text}</Prose>
         {mistakes.map((mistake) => (
           <p key={mistake} className="complaint">
@@ -76,7 +76,7 @@ export function SceneText({ caption }: { caption: string }): ReactNode {
         ))}
       </div>
       {(question || answers.length > 0 || task || seen) && (
-        <div className="scene-work">
+        <div className="scene-work" data-prose="words">
           {(question || answers.length > 0) && <Prediction {...{ script, told }} onGuess={() => task || tell()} />}
           {task && (
             <div className={`task ${done ? "done" : ""}`}>

@@ -116,6 +116,7 @@ export function MapPlot({
   const axis = (j: number, length: number): Axis => ({
     ticks: linearTicks(extent.low[j], extent.high[j], Math.round(length / 55)),
     place: (value) => ((j ? extent.high[j] - value : value - extent.low[j]) / sizeOf(extent)[j]) * length,
+    term: settings?.[j] ?? "variable",
     title: settings ? (
       <tspan className="symbol">{SETTING_NAMES[settings[j]].symbol}</tspan>
     ) : (

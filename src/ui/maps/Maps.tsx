@@ -31,10 +31,10 @@ function describe(kind: MapKind): string {
 
 function MapLegend({ swatches, winner }: { swatches: Swatch[]; winner: boolean }): ReactNode {
   return (
-    <div className="legend map-legend">
-      {!winner && <span className="legend-item">steps</span>}
-      {swatches.map(({ label, fill, className }, k) => (
-        <LegendItem key={k} text={label}>
+    <div className="legend map-legend" data-roving>
+      {!winner && <LegendItem term="maps" text="steps" />}
+      {swatches.map(({ label, term = "maps", fill, className }, k) => (
+        <LegendItem key={k} term={term} text={label}>
           <rect x={-12} y={-7} width={24} height={14} fill={fill} className={className} />
         </LegendItem>
       ))}

@@ -2,12 +2,13 @@ import { nameOf } from "../../methods/list";
 import { colourOf } from "../plot/colour";
 import { CELL, MAP_SIZE } from "../../solution/maps";
 import type { MapPicture } from "../../worker/mapClient";
+import type { Termed } from "../parts/term";
 
 /** From few steps to many. Lightness falls steadily, so the order survives colour blindness and print. */
 const RAMP = ["#fdf3a9", "#d3e88b", "#9bd58a", "#63bd95", "#3aa09f", "#2f80a0", "#365f95", "#3b3f7d", "#2c2150"];
 
 /** One colour of a map, with its legend text. */
-export interface Swatch {
+export interface Swatch extends Termed {
   label: string;
   fill?: string;
   className?: string;
@@ -20,8 +21,8 @@ export interface Colouring {
 }
 
 const FAILURES: Swatch[] = [
-  { label: "limit", className: "cell-limit" },
-  { label: "failed", className: "cell-failed" },
+  { label: "limit", term: "limit", className: "cell-limit" },
+  { label: "failed", term: "outcome", className: "cell-failed" },
 ];
 
 /** One scale for all methods, in equal ratios, since counts run from a handful to hundreds. */
@@ -60,6 +61,7 @@ export function colourBySteps({ grids }: MapPicture): Colouring {
 
 export function colourByWinner({ job, grids }: MapPicture): Colouring {
   const swatches = job.methods.map((method) => ({
+    term: method,
     label: nameOf(method),
     className: `cell-winner ${colourOf(method)}`,
   }));

@@ -1,9 +1,10 @@
-import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
-import { clamp } from "../../geometry/vector";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Guard } from "./Guard";
 import { Icon } from "./Icon";
+import type { Termed } from "./term";
+import { usePopup } from "./usePopup";
 
-interface MenuProps {
+interface MenuProps extends Termed {
   label: string;
   className?: string;
   /** Called when the button opens it. */
@@ -11,29 +12,11 @@ interface MenuProps {
   children(close: () => void): ReactNode;
 }
 
-const EDGE = 8;
-
 /** A button that unfolds a sheet. It is never modal: a press anywhere else, Escape or tabbing away closes it. */
-export function Menu({ label, className = "", onOpen, children }: MenuProps): ReactNode {
+export function Menu({ label, term, className = "", onOpen, children }: MenuProps): ReactNode {
   const [open, setOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
-  const sheet = useRef<HTMLDivElement>(null);
-
-  // The sheet is fixed to the window, so that no panel clips it.
-  useLayoutEffect(() => {
-    const [anchor, element] = [button.current, sheet.current];
-    if (!open || !anchor || !element) return;
-    const place = (): void => {
-      const { left, bottom } = anchor.getBoundingClientRect();
-      element.style.left = `${clamp(left, EDGE, innerWidth - element.offsetWidth - EDGE)}px`;
-      element.style.top = `${bottom + EDGE / 2}px`;
-      element.style.maxHeight = `${innerHeight - bottom - 2 * EDGE}px`;
-    };
-    place();
-    const observer = new ResizeObserver(() => requestAnimationFrame(place));
-    [element, document.body].forEach((each) => observer.observe(each));
-    return () => observer.disconnect();
-  }, [open]);
+  const sheet = usePopup("menu", () => button.current!.getBoundingClientRect());
 
   const close = (): void => {
     setOpen(false);
@@ -65,7 +48,7 @@ export function Menu({ label, className = "", onOpen, children }: MenuProps): Re
 
   return (
     <div className={`menu ${className}`}>
-      <button ref={button} aria-expanded={open} onClick={toggle}>
+      <button ref={button} data-term={term} aria-expanded={open} onClick={toggle}>
         {label}
         <Icon name="down" />
       </button>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { create } from "zustand";
+import { usePopup } from "./usePopup";
 
 interface Tip {
   x: number;
@@ -27,11 +28,10 @@ export function hideTip(): void {
 
 export function Tooltip(): ReactNode {
   const { tip } = useTip();
+  const popup = usePopup("tooltip", () => new DOMRect(tip!.x, tip!.y));
   if (!tip) return null;
-  const across = tip.x > innerWidth * 0.6 ? { right: innerWidth - tip.x + 14 } : { left: tip.x + 14 };
-  const down = tip.y > innerHeight * 0.7 ? { bottom: innerHeight - tip.y + 14 } : { top: tip.y + 14 };
   return (
-    <div className="tooltip" style={{ ...across, ...down }} aria-hidden>
+    <div ref={popup} className="tooltip" aria-hidden>
       {tip.lines.map((line, k) => (
         <div key={k}>{line}</div>
       ))}

@@ -4,8 +4,9 @@ import { PlacedText } from "./Label";
 import { RANK } from "./labelPlacer";
 import type { Area } from "./Plot";
 import type { Ticks } from "./ticks";
+import type { Termed } from "../parts/term";
 
-export interface Axis {
+export interface Axis extends Termed {
   ticks: Ticks;
   /** From a value to a pixel within the area. */
   place(value: number): number;
@@ -55,7 +56,7 @@ export function Axes({ area: { x, y, width, height }, across, up, gridded }: Axe
         <Tick key={k} x={x - 5} y={y + at} text={up.ticks.labels[k]} up />
       ))}
       {across.title && (
-        <PlacedText at={{ x: x + width / 2, y: y + height + 27 }} {...TITLE}>
+        <PlacedText at={{ x: x + width / 2, y: y + height + 27 }} term={across.term} {...TITLE}>
           {across.title}
           {across.ticks.factored + (across.remark ?? "")}
         </PlacedText>
@@ -63,6 +64,7 @@ export function Axes({ area: { x, y, width, height }, across, up, gridded }: Axe
       {up.title && (
         <PlacedText
           at={{ x: 9, y: y + height / 2 }}
+          term={up.term}
           turned={!up.unturned || !!up.ticks.factored}
           {...TITLE}
           className="axis-title middle up"

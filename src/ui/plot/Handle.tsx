@@ -4,8 +4,9 @@ import { setHover } from "../../state/store";
 import { showTip } from "../parts/Tooltip";
 import { ARROW_KEYS, followDrag, isDragging, useGrip } from "./pointer";
 import { unlight } from "./pointing";
+import type { Termed } from "../parts/term";
 
-interface HandleProps {
+interface HandleProps extends Termed {
   /** Its name and values, for the tooltip and for screen readers. */
   lines: string[];
   className?: string;
@@ -26,6 +27,7 @@ interface HandleProps {
 export function Handle({
   lines,
   className = "",
+  term,
   constraint,
   grab,
   stride,
@@ -78,6 +80,7 @@ export function Handle({
     <g
       ref={group}
       className={`handle ${grab ? "movable" : ""} ${className}`}
+      data-term={term}
       role="button"
       tabIndex={0}
       aria-label={lines.join(", ")}

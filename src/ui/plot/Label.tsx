@@ -2,6 +2,7 @@ import { type ReactNode, type RefObject, use, useLayoutEffect, useRef } from "re
 import { createPortal } from "react-dom";
 import { BoardContext, type Look, type Notice } from "./labelBoard";
 import { type Obstacle, RANK, type Spot, type Wish } from "./labelPlacer";
+import type { Termed } from "../parts/term";
 
 function useNotice<T extends SVGElement>(content: Pick<Notice, "wish" | "obstacles">): RefObject<T | null> {
   const { board, area } = use(BoardContext)!;
@@ -35,7 +36,7 @@ export function Placed({
   return <g ref={useNotice({ wish })}>{children}</g>;
 }
 
-interface LabelProps extends Partial<Omit<Wish, "spots">>, Omit<Look, "half"> {
+interface LabelProps extends Partial<Omit<Wish, "spots">>, Omit<Look, "half">, Termed {
   /** One spot, or several to choose from. */
   at: Spot | Spot[];
   className?: string;
@@ -43,9 +44,13 @@ interface LabelProps extends Partial<Omit<Wish, "spots">>, Omit<Look, "half"> {
 }
 
 /** Text at the best of its spots that is free. With none free it is left out. */
-export function PlacedText({ at, rank = RANK.name, className, children, ...rest }: LabelProps): ReactNode {
+export function PlacedText({ at, rank = RANK.name, className, term, children, ...rest }: LabelProps): ReactNode {
   return (
-    <text ref={useNotice({ wish: { ...rest, rank, spots: Array.isArray(at) ? at : [at] } })} className={className}>
+    <text
+      ref={useNotice({ wish: { ...rest, rank, spots: Array.isArray(at) ? at : [at] } })}
+      className={className}
+      data-term={term}
+    >
       {children}
     </text>
   );

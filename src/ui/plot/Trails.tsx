@@ -79,9 +79,9 @@ export function Trajectories({ tracks, ...moment }: Moment & { tracks: Track[] }
           <g key={method} data-method={method} className={colourOf(method)}>
             {ahead.length > 0 && <path className="trail ahead" d={polyline([now, ...ahead])} />}
             {ahead.length > 0 && <path className="marks ahead" d={markers(method, ahead, 3.2)} />}
-            <path className={dashes ? "trail dashed" : "trail"} strokeDasharray={dashes} d={trail} />
+            <path className={dashes ? "trail dashed" : "trail"} data-term={method} strokeDasharray={dashes} d={trail} />
             {stride && (
-              <g data-step="current">
+              <g data-step="current" data-term="taken">
                 <path className={whole ? "trail dashed" : "stride"} strokeDasharray={dashes} d={stride.shaft} />
                 <path className="stride-head" d={stride.head} />
               </g>
@@ -90,6 +90,7 @@ export function Trajectories({ tracks, ...moment }: Moment & { tracks: Track[] }
             {!whole && (
               <path
                 className="marks current"
+                data-term="iterate"
                 d={walksEdges ? markers("dot", [now], 10) : markers(method, [now], 6 + 2.5 * covering)}
               />
             )}

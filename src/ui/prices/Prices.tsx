@@ -37,7 +37,7 @@ export const Prices = memo(function Prices({ analysis }: { analysis: Analysis })
       <AnswerFold analysis={analysis} />
       <div className="prices" role="group" aria-label="Shadow prices">
         <details className="fold" open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-          <summary>
+          <summary data-term="price">
             {values.length > 0 ? "Prices" : "The dual problem"}
             {priced.slice(0, MOST_IN_BRIEF).map((constraint) => (
               <span

@@ -7,7 +7,9 @@ export function AxisName({ region, axis, brief }: { region: ShownRegion; axis: n
   if (region.kind === "multipliers") {
     return (
       <>
-        <tspan className="symbol">{name}</tspan>
+        <tspan className="symbol" data-term="multiplier">
+          {name}
+        </tspan>
         {!brief && ", multiplier"}
       </>
     );
@@ -15,7 +17,9 @@ export function AxisName({ region, axis, brief }: { region: ShownRegion; axis: n
   return (
     <>
       {/^[xys]_?\d*$/i.test(name) && "your "}
-      <tspan className="variable">{name.length > 24 ? `${name.slice(0, 23)}…` : name}</tspan>
+      <tspan className="variable" data-term="variable">
+        {name.length > 24 ? `${name.slice(0, 23)}…` : name}
+      </tspan>
     </>
   );
 }

@@ -39,22 +39,30 @@ export const Compass = memo(function Compass({ viewport, hub, infeasibleRuns }: 
 
   return (
     <g className="compass">
-      <circle className="dial" cx={hub.x} cy={hub.y} r={radius} />
+      <circle className="dial" data-term="objective" cx={hub.x} cy={hub.y} r={radius} />
       <Avoid these={[solidAt(hub, radius)]} />
       <Label
         at={hub.caption}
         rank={hub.inMargin ? RANK.level : RANK.name}
         slide={3}
+        term="objective"
         className={`objective-text strong ${region.kind === "sketch" ? "variable" : ""}`}
       >
         {text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text}
       </Label>
-      <Arrow from={hub} to={tip} className={out < -0.05 ? "objective away" : "objective"} size={4 + radius / 4} />
+      <Arrow
+        term="objective"
+        from={hub}
+        to={tip}
+        className={out < -0.05 ? "objective away" : "objective"}
+        size={4 + radius / 4}
+      />
       {infeasibleRuns && region.kind === "sketch" && (
         <FittedObjective {...{ viewport, hub }} runs={infeasibleRuns} radius={radius} />
       )}
       <Handle
         className="objective-tip"
+        term="objective"
         lines={["Objective arrow", text]}
         grab={region.kind === "sketch" ? grab : undefined}
         stride={{ x: 9, y: 9 }}

@@ -22,10 +22,10 @@ export const CentralPath = memo(function CentralPath({
   const stops = width < CRAMPED && region.axes.length === 3 ? [] : stopsAlong(inSight, 22, 7);
   return (
     <g className="inert">
-      <path className="central-path" d={polyline(points)} />
-      {centre && <path className="centre" d={markers("dot", [centre], 2.6)} />}
+      <path className="central-path" data-term="path" d={polyline(points)} />
+      {centre && <path className="centre" data-term="centre" d={markers("dot", [centre], 2.6)} />}
       <Avoid these={[{ points }]} />
-      <Label at={stops.flatMap((stop) => around(stop, 7))} rank={RANK.aside} shy>
+      <Label at={stops.flatMap((stop) => around(stop, 7))} rank={RANK.aside} term="path" shy>
         central path
       </Label>
     </g>
@@ -35,7 +35,7 @@ export const CentralPath = memo(function CentralPath({
 export function Star({ at }: { at: Pixel }): ReactNode {
   return (
     <>
-      <path className="inert optimum" d={markers("star", [at], 6.5)} />
+      <path className="inert optimum" data-term="optimum" d={markers("star", [at], 6.5)} />
       <Avoid these={[solidAt(at, 7)]} />
     </>
   );
@@ -55,7 +55,7 @@ export const Goal = memo(function Goal({ viewport }: { viewport: Viewport }): Re
     );
     const to = offset(from, along, room);
     return (
-      <g className="inert ray">
+      <g className="inert ray" data-term="ray">
         <Arrow from={from} to={to} className="step-taken" size={15} />
         <path className="marks" d={markers("dot", [from], 4)} />
         <Avoid these={[{ points: [from, to], half: { x: 4, y: 4 }, weight: 4 }]} />
@@ -63,6 +63,7 @@ export const Goal = memo(function Goal({ viewport }: { viewport: Viewport }): Re
           at={[1, 0.75, 0.5].flatMap((share) => around(pixelBetween(from, to, share), 10))}
           rank={RANK.remark}
           className="own-colour ray"
+          term="ray"
         >
           better for ever
         </Label>

@@ -84,7 +84,14 @@ export function LineView({ region, solution, runs, size }: RegionViewProps): Rea
       <g className="inert">
         {left <= right && region.analysis.diagnosis.status !== "infeasible" && (
           <>
-            <rect className="region" x={left} y={40} width={right - left} height={Math.max(0, level - 40)} />
+            <rect
+              className="region"
+              data-term="region"
+              x={left}
+              y={40}
+              width={right - left}
+              height={Math.max(0, level - 40)}
+            />
             <path className="wall interval" d={`M${left} ${level}H${right}`} />
           </>
         )}
@@ -104,9 +111,13 @@ export function LineView({ region, solution, runs, size }: RegionViewProps): Rea
           <AxisName region={region} axis={0} />
           {ticks.factored}
         </PlacedText>
-        <Arrow from={pointer(-1)} to={pointer(1)} className="objective" />
+        <Arrow from={pointer(-1)} to={pointer(1)} className="objective" term="objective" />
         <Avoid these={[{ points: [pointer(-1), pointer(1)], weight: 4 }]} />
-        {ascent[0] !== 0 && <Label at={{ x: width - 102, y: level + 38 }}>better</Label>}
+        {ascent[0] !== 0 && (
+          <Label at={{ x: width - 102, y: level + 38 }} term="objective">
+            better
+          </Label>
+        )}
       </g>
       {walls.map((wall, k) => {
         const { constraint } = wall;

@@ -102,6 +102,7 @@ export function Runs({ viewport, solution, tracks, stepping }: RunsProps): React
           tracks.map((track) => (
             <path
               key={track.run.method}
+              data-term="aim"
               className={`aim ${colourOf(track.run.method)}`}
               d={markers("dot", targetOf(track), 5.5)}
             />
@@ -110,7 +111,9 @@ export function Runs({ viewport, solution, tracks, stepping }: RunsProps): React
       {namedTarget && (
         <>
           <Avoid these={[{ ...solidAt(namedTarget, 5), weight: 4 }]} />
-          <Label at={around(namedTarget, 9)}>target</Label>
+          <Label at={around(namedTarget, 9)} term="aim">
+            target
+          </Label>
         </>
       )}
       {preview && <Trace {...{ viewport, methods }} solution={preview} shows="preview" />}

@@ -25,6 +25,7 @@ export function StartHandle({ viewport, solution }: { viewport: Viewport; soluti
     <>
       <Handle
         className="start"
+        term="start"
         lines={[`Start ${formatPoint(start, (value) => formatNumber(value, 5))}`]}
         grab={region.kind === "sketch" ? grab : undefined}
         stride={{ x: stride.x / 2, y: stride.y / 2 }}
@@ -33,7 +34,7 @@ export function StartHandle({ viewport, solution }: { viewport: Viewport; soluti
         <circle className="knob" cx={at.x} cy={at.y} r={6.5} />
       </Handle>
       <Avoid these={[solidAt(at, 6.5)]} />
-      <Label at={around(at, 10)} rank={RANK.remark} className="strong">
+      <Label at={around(at, 10)} rank={RANK.remark} className="strong" term="start">
         start
       </Label>
     </>

@@ -39,8 +39,14 @@ function Outcomes(): ReactNode {
         <li key={run.method} className={stepsOf(run) > last ? undefined : run.outcome}>
           <MethodSwitch method={run.method} />
           <Alone method={run.method} />
-          <span className="outcome">{outcomeInBrief(run, last)}</span>{" "}
-          {run.outcome !== "converged" && stepsOf(run) <= last && <span className="fine">{run.reason}</span>}
+          <span className="outcome" data-term="outcome">
+            {outcomeInBrief(run, last)}
+          </span>{" "}
+          {run.outcome !== "converged" && stepsOf(run) <= last && (
+            <span className="fine" data-prose="words and letters">
+              {run.reason}
+            </span>
+          )}
         </li>
       )),
     [runs, last],

@@ -13,8 +13,12 @@ function optionsOf<T extends string>(rules: Record<T, { name: string }>): [T, st
 
 export function MoreSettings(): ReactNode {
   const scenario = useStore((state) => state.scenario);
-  const choice = <K extends keyof Scenario>(label: string, key: K, options: [Scenario[K], string][]): ReactNode => (
-    <div className="setting">
+  const choice = <K extends "schedule" | "steps" | "side">(
+    label: string,
+    key: K,
+    options: [Scenario[K], string][],
+  ): ReactNode => (
+    <div className="setting" data-term={key === "steps" ? "length" : (key as "schedule" | "side")}>
       <span>{label}</span>
       <Select
         label={label}
@@ -25,7 +29,7 @@ export function MoreSettings(): ReactNode {
     </div>
   );
   const field = (label: string, key: "tol" | "limit"): ReactNode => (
-    <label className="setting">
+    <label className="setting" data-term={key}>
       <span>{label}</span>
       <SettingField setting={key} value={String(scenario[key])} />
     </label>

@@ -10,7 +10,7 @@ function OwnChoice({ method }: { method: RivalId }): ReactNode {
   if (!choice || !value) return null;
   const { setting, label, options } = choice;
   return (
-    <div className="setting">
+    <div className="setting" data-term="pivotRule">
       <span>{label}</span>
       <Select {...{ label, value, options }} onChange={(next) => changeScenario({ [setting]: next })} />
     </div>

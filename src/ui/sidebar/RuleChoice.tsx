@@ -8,7 +8,7 @@ export const RuleChoice = memo(function RuleChoice(): ReactNode {
   const rule = useStore(({ scenario }) => textbookRuleOf(scenario));
   const index = TEXTBOOK_RULES.indexOf(rule);
   return (
-    <div className="rule-choice">
+    <div className="rule-choice" data-term="rule">
       <span>Rule</span>
       <Select
         label="Rule"
@@ -16,7 +16,11 @@ export const RuleChoice = memo(function RuleChoice(): ReactNode {
         options={TEXTBOOK_RULES.map(({ name }) => [name, name])}
         onChange={(name) => chooseRule(TEXTBOOK_RULES.find((each) => each.name === name)!)}
       />
-      {index > 0 && <p className="fine">{rule.sentence}</p>}
+      {index > 0 && (
+        <p className="fine" data-prose="words and letters">
+          {rule.sentence}
+        </p>
+      )}
     </div>
   );
 });

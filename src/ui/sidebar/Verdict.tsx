@@ -48,7 +48,7 @@ export const Verdict = memo(function Verdict(): ReactNode {
   const mood = settled ? analysis.diagnosis.status : failure && !progress ? "mistake" : "waiting";
   return (
     <section className="verdict">
-      <p id="verdict" role="status" className={mood}>
+      <p id="verdict" role="status" className={mood} data-prose="words">
         {settled ? analysis.verdict : (!progress && failure?.message) || "Solving…"}
       </p>
       {progress && (
@@ -68,7 +68,7 @@ export const Verdict = memo(function Verdict(): ReactNode {
       {settled && <Prices analysis={analysis} />}
       {settled && <Replaced />}
       {settled && notes.length > 0 && (
-        <ul className="notes" aria-label="Notes">
+        <ul className="notes" data-prose="words" aria-label="Notes">
           {notes.map((note, k) => (
             <li key={k}>
               {note}

@@ -46,7 +46,14 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
           )
         )}
       </div>
-      <div ref={scroller} className="scroller this-step" tabIndex={0} role="group" aria-label="The step, worked out">
+      <div
+        ref={scroller}
+        className="scroller this-step"
+        data-prose="words and letters"
+        tabIndex={0}
+        role="group"
+        aria-label="The step, worked out"
+      >
         {isNewton(method) ? (
           <NewtonStep solution={solution} iteration={chosenIteration(iterationsAt(solution, index), method)!} />
         ) : (

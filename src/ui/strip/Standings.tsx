@@ -13,7 +13,9 @@ export function Counts({ runs }: { runs: Run[] }): ReactNode {
       {runs.map((run) => (
         <li key={run.method} className={stepsOf(run) > last ? undefined : run.outcome}>
           <MethodSwitch method={run.method} />
-          <span className="outcome">{outcomeInBrief(run, last)}</span>
+          <span className="outcome" data-term="outcome">
+            {outcomeInBrief(run, last)}
+          </span>
         </li>
       ))}
     </ul>

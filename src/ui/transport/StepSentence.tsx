@@ -49,9 +49,9 @@ export function StepSentence(): ReactNode {
   const method = run?.method;
   const name = method ? nameOf(method) : "";
   return (
-    <p ref={box} style={{ "--letters": sentence.length } as CSSProperties}>
+    <p ref={box} data-prose="words and letters" style={{ "--letters": sentence.length } as CSSProperties}>
       {method && (
-        <button className={`told ${colourOf(method)}`} disabled={!several} onClick={tellTheNextMethod}>
+        <button className={`told ${colourOf(method)}`} data-term="told" disabled={!several} onClick={tellTheNextMethod}>
           {name}
         </button>
       )}

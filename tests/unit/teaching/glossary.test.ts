@@ -1,38 +1,25 @@
 import { describe, expect, it } from "vitest";
-import { METHOD_IDS, methodOf, NEWTON_IDS } from "../../../src/methods/list";
 import { DEFAULT_SCENARIO, SETTING_NAMES } from "../../../src/scenario/scenario";
-import { glossaryFor, searchGlossary } from "../../../src/teaching/glossary/glossary";
-import { mentionsIn, termHeading, termLabelled } from "../../../src/teaching/glossary/mentions";
+import { glossaryFor } from "../../../src/teaching/glossary/glossary";
+import { mentionsIn } from "../../../src/teaching/glossary/mentions";
+import { searchGlossary } from "../../../src/teaching/glossary/search";
 import { stepSentence } from "../../../src/teaching/stepSentence";
-import { MEASURES } from "../../../src/ui/charts/list";
 import { destinationOf, lexPage, MANUAL } from "../../../src/ui/help/manual";
-import { placesFor } from "../../../src/ui/help/places";
-import { LENS_NAMES } from "../../../src/ui/region/shownRegion";
 import { solveLink } from "../../support/programs";
 
-const termsFor = (settings = {}) =>
-  glossaryFor({ scenario: { ...DEFAULT_SCENARIO, ...settings }, methods: METHOD_IDS });
+const termsFor = (settings = {}) => glossaryFor({ ...DEFAULT_SCENARIO, ...settings });
 const terms = termsFor();
 const idsIn = (text, among = terms) => mentionsIn(text, among).map(({ term }) => term.id);
 
 describe("the glossary", () => {
-  it("gives each id, word and label to one term, and keeps each entry short", () => {
-    for (const all of [
-      terms.map(({ id }) => id),
-      ...["words", "labels"].map((key) => terms.flatMap((term) => term[key] ?? [])),
-    ])
+  it("gives each id and word to one term, and keeps each entry short", () => {
+    for (const all of [terms.map(({ id }) => id), terms.flatMap(({ words = [] }) => words)])
       expect(all.filter((each, k) => all.indexOf(each) < k)).toEqual([]);
     expect(terms.filter(({ line }) => line.length > 150 || !line.endsWith("."))).toEqual([]);
   });
 
-  it("has an entry for every place, slider, function, line, lens and chart", () => {
-    const ids = terms.map(({ id }) => id);
-    expect(Object.keys(placesFor("x")).filter((id) => !ids.includes(id))).toEqual([]);
+  it("knows every slider’s symbol in prose", () => {
     for (const [id, { symbol }] of Object.entries(SETTING_NAMES)) expect(idsIn(symbol)).toEqual([id]);
-    const names = NEWTON_IDS.flatMap((id) => [methodOf(id).letter, methodOf(id).line.name]);
-    expect(names.filter((name) => !termHeading(name, terms))).toEqual([]);
-    const labels = [...Object.values(LENS_NAMES), ...Object.values(MEASURES).map(({ name }) => name)];
-    expect(labels.filter((label) => !termLabelled(label, terms))).toEqual([]);
   });
 
   it.each(["", "schedule=inner&theta=0.5", "schedule=short&steps=wide&gamma=0.5"])(
@@ -50,9 +37,6 @@ describe("the glossary", () => {
   it("finds whole words, the longest first", () => {
     expect(idsIn("Newton’s step uses μ₀, e.g. for xs = μ or the mean xs")).toEqual(["newton", "mu0", "curve", "mean"]);
     expect(idsIn("It’s fixed, meaning gaping")).toEqual([]);
-    expect(
-      ["target", "target curve", "target μ", "length x", "x ≤ 0"].map((text) => termHeading(text, terms).id),
-    ).toEqual(["aim", "curve", "mu", "length", "forbidden"]);
   });
 
   it("follows the side and the rule", () => {
@@ -63,10 +47,38 @@ describe("the glossary", () => {
     expect(sigma("fixed")).toContain("σ times the last");
   });
 
-  it("is searched by name first, and a symbol by its spelling", () => {
-    expect(searchGlossary(terms, "Central path")[0].id).toBe("path");
-    expect(searchGlossary(terms, "theta")[0].id).toBe("theta");
-    expect(searchGlossary(terms, "zebra")).toEqual([]);
+  it.each(
+    Object.entries({
+      line: "Newton's line|Newton’s line|newtons line",
+      newton: "Newton step|search direction|delta x|Δx",
+      φ: "phi|ϕ|\\varphi",
+      mu: "mu|µ|barrier parameter",
+      mu0: "mu0|mu_0|μ₀",
+      theta: "theta|step size",
+      sigma: "Sigma|centering parameter",
+      price: "shadow prices|shadow-price|what is a shadow price?|shadow pirce",
+      neighbourhood: "neighborhood|neighbourhoods|N2",
+      centre: "analytic center|analytic centres",
+      centring: "centering",
+      optimality: "KKT|Karush-Kuhn-Tucker",
+      degenerate: "degenerate|degeneracy",
+      jam: "jam|jamming|jams",
+      path: "Central path|central pa",
+      wall: "constraints|inequalities",
+      corner: "vertex|vertices|BFS",
+      multiplier: "lambda|Lagrange multipliers",
+      objective: "maximize",
+      forbidden: "gray side",
+      gap: "gap",
+      mean: "mean",
+      mehrotra: "Mehrotra's method",
+      "primal-dual": "primal dual",
+    }).flatMap(([id, queries]) => queries.split("|").map((query) => [query, id])),
+  )("is searched for %s, and has %s first", (query, id) => expect(searchGlossary(terms, query)[0]?.id).toBe(id));
+
+  it("finds each term by its name, and nothing for what it does not have", () => {
+    expect(terms.filter((term) => !searchGlossary(terms, term.name).slice(0, 2).includes(term))).toEqual([]);
+    for (const query of ["zebra", "???", "constructor x y z"]) expect(searchGlossary(terms, query)).toEqual([]);
   });
 });
 

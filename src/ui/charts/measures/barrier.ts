@@ -15,10 +15,12 @@ function iterationCounts(run: Run, upTo: number): string {
 }
 
 export const barrier: Measure = {
+  term: "outer",
   name: "Outer and inner",
   covers: ({ method }, { scenario }) => isNewton(method) && !!TARGET_RULES[scenario.schedule].hasInnerSteps,
   plot: ({ runs, upTo }) => ({
     title: "target μ",
+    term: "mu",
     log: true,
     series: runs.map((run) => ({ run, name: "μ =", values: targetsOf(run), stairs: true })),
     key: [{ text: "Each tread is one outer iteration" }, ...runs.map((run) => ({ text: iterationCounts(run, upTo) }))],

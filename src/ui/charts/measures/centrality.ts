@@ -3,6 +3,7 @@ import { offCentre } from "../../../solver/measures";
 import type { Measure } from "../measure";
 
 export const centrality: Measure = {
+  term: "offCentre",
   name: "Off the path",
   covers: ({ method }) => methodOf(method).hasGap,
   plot: ({ runs }) => ({

@@ -29,7 +29,7 @@ function guideFor({ solution: { scenario }, runs, method }: Subject): (Guide & {
   if (TARGET_RULES[scenario.schedule].hasInnerSteps) {
     const run = chosenRun({ runs: ruled, method });
     const text = `nμ of ${nameOf(run.method)}: a tread for each outer iteration`;
-    return { values: targetsOf(run).map((mu) => x.length * mu), stairs: true, text };
+    return { values: targetsOf(run).map((mu) => x.length * mu), stairs: true, text, term: "outer" };
   }
   if (!neighbourhoodOf(scenario) || startsInfeasible(ruled[0])) return undefined;
   const rate = TARGET_RULES.short.promisedRate!(x.length);
@@ -37,11 +37,12 @@ function guideFor({ solution: { scenario }, runs, method }: Subject): (Guide & {
   // A φ of the user's may lower the gap more slowly, even by full steps.
   const except = ruled.some((run) => isNewton(run.method) && !methodOf(run.method).paper) ? " of g, f and h" : "";
   const text = `bound for full short steps${except}: × ${formatNumber(rate)} each`;
-  return { values: Array.from({ length }, (_, k) => first * rate ** k), text };
+  return { values: Array.from({ length }, (_, k) => first * rate ** k), text, term: "bound" };
 }
 
 /** A method without feasible multipliers has no gap, so its objective is held against the optimum instead. */
 export const gap: Measure = {
+  term: "gap",
   name: "Gap",
   covers: ({ method }, { analysis }) => methodOf(method).hasGap || analysis.diagnosis.status === "optimal",
   plot(subject) {
@@ -55,13 +56,13 @@ export const gap: Measure = {
     );
     const gapless = series.filter(({ second }) => second).map(({ run }) => nameOf(run.method));
     const guide = guideFor(subject);
-    const key: KeyEntry[] = guide ? [{ sample: "guide", text: guide.text }] : [];
+    const key: KeyEntry[] = guide ? [{ sample: "guide", text: guide.text, term: guide.term }] : [];
     if (solution.analysis.diagnosis.status !== "optimal") key.push({ text: "With no optimum, xᵗs is no duality gap" });
     else if (infeasible) key.push({ text: "xᵗs is the duality gap once both residuals are 0" });
     const whose = gapless.length > MOST_NAMED ? "" : `${formatList(gapless)}: `;
-    if (gapless.length > 0) key.push({ sample: "dashed", text: `${whose}${ERROR}, not a gap` });
+    if (gapless.length > 0) key.push({ sample: "dashed", term: "error", text: `${whose}${ERROR}, not a gap` });
     const mixed = `${infeasible ? gapName : "gap"} or error`;
     const title = gapless.length === 0 ? gapName : gapless.length === runs.length ? ERROR : mixed;
-    return { title, log: true, series, guide, key };
+    return { title, term: title === ERROR ? "error" : "gap", log: true, series, guide, key };
   },
 };

@@ -2,6 +2,7 @@ import { methodOf } from "../../../methods/list";
 import type { Measure } from "../measure";
 
 export const lengths: Measure = {
+  term: "length",
   name: "Step lengths",
   covers: ({ method }) => methodOf(method).hasGap,
   plot: ({ runs }) => ({

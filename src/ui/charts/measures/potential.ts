@@ -2,6 +2,7 @@ import { formatNumber } from "../../../words/format";
 import type { KeyEntry, Measure } from "../measure";
 
 export const potential: Measure = {
+  term: "potential",
   name: "Potential",
   covers: ({ iterates }) => iterates[0].details?.potential !== undefined,
   plot({ runs, upTo }) {

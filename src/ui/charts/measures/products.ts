@@ -6,6 +6,7 @@ import { bandOf } from "../../plot/band";
 import { chosenRun, type Measure } from "../measure";
 
 export const products: Measure = {
+  term: "product",
   name: "Products",
   single: true,
   covers: ({ method }) => methodOf(method).hasGap,
@@ -29,7 +30,10 @@ export const products: Measure = {
         name: `pair ${pairLabel(analysis, i)}: xs / mean =`,
         values: run.iterates.map(({ x, s, gap }) => (x[i] * s[i]) / (gap / pairs.length)),
       })),
-      key: [{ sample: "band", text: meaning }, { text: `${nameOf(run.method)} has ${inside} in that neighbourhood` }],
+      key: [
+        { sample: "band", text: meaning, term: "neighbourhood" },
+        { text: `${nameOf(run.method)} has ${inside} in that neighbourhood` },
+      ],
     };
   },
 };

@@ -1,6 +1,7 @@
 import type { Measure } from "../measure";
 
 export const residuals: Measure = {
+  term: "residual",
   name: "Residuals",
   covers: ({ iterates }) => iterates[0].residuals !== undefined,
   plot({ solution, runs }) {

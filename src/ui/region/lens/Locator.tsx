@@ -73,7 +73,7 @@ export function Locator({ viewport, part, times }: { viewport: Viewport; part: B
   return (
     <g className="locator inert" transform={`translate(${x} ${y})`}>
       <Avoid these={[{ points: [{ x: x + half.x, y: y + half.y }], half, weight: Infinity }]} />
-      <rect className="card" width={cardWidth} height={mapHeight + CAPTION} rx={5} />
+      <rect className="card" data-term="locator" width={cardWidth} height={mapHeight + CAPTION} rx={5} />
       <g transform={cramped ? "translate(4.5 0) scale(0.7)" : undefined}>
         <Miniature region={region} map={map} />
         <path className="window" d={`M${left} ${top}H${right}V${bottom}H${left}Z`} />

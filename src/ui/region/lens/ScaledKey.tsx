@@ -15,7 +15,7 @@ interface ScaledKeyProps {
 
 export function ScaledKey({ dimensions, choice }: ScaledKeyProps): ReactNode {
   return (
-    <div className="legend scaled-key">
+    <div className="legend scaled-key" data-roving>
       {choice && (
         <span className="row">
           As seen by{" "}
@@ -27,10 +27,10 @@ export function ScaledKey({ dimensions, choice }: ScaledKeyProps): ReactNode {
           />
         </span>
       )}
-      <LegendItem text={BALL_NAMES[dimensions - 1]}>
+      <LegendItem term="unitBall" text={BALL_NAMES[dimensions - 1]}>
         <circle className="unit-ball" r={6} />
       </LegendItem>
-      <LegendItem text="objective">
+      <LegendItem term="objective" text="objective">
         <Arrow from={{ x: -10, y: 0 }} to={{ x: 10, y: 0 }} className="objective slender" size={8} />
       </LegendItem>
     </div>

@@ -44,9 +44,9 @@ function UnitBall({ viewport: { region, projection }, run }: { viewport: Viewpor
   return (
     <g className={`inert ${colourOf(run.method)}`}>
       {dimensions === 1 ? (
-        <rect className="unit-ball" x={x - radius} y={y - 12} width={2 * radius} height={24} />
+        <rect className="unit-ball" data-term="unitBall" x={x - radius} y={y - 12} width={2 * radius} height={24} />
       ) : (
-        <circle className="unit-ball" cx={x} cy={y} r={radius} />
+        <circle className="unit-ball" data-term="unitBall" cx={x} cy={y} r={radius} />
       )}
       {dimensions === 3 && <path className="dikin-rings" d={range(3).map(greatCircle).join("")} />}
     </g>
@@ -62,7 +62,9 @@ function Objective({ viewport, ascent }: { viewport: Viewport; ascent: Vector })
   const length = pixelDistance(from, tip);
   if (!(length > 4)) return null;
   const lift = { x: 0, y: viewport.region.axes.length === 1 ? -22 : 0 };
-  return <Arrow from={offset(from, lift)} to={offset(tip, lift)} className="objective slender" size={8} />;
+  return (
+    <Arrow from={offset(from, lift)} to={offset(tip, lift)} className="objective slender" term="objective" size={8} />
+  );
 }
 
 interface KeyProps {
@@ -81,6 +83,7 @@ function StepLength({ viewport: { width, height }, scene, run, position }: KeyPr
       rank={RANK.title}
       slide={9}
       className="strong"
+      term="unitBall"
       shrinks
     >
       step: {formatNumber(norm(scene.place(next)), 2)}

@@ -30,7 +30,7 @@ export function Dikin({ viewport, iteration: { method, iterate } }: CurvaturePro
       : [];
   return (
     <g className={colourOf(method)}>
-      <path className="dikin" d={polygon(ellipse(centre, a, b))} />
+      <path className="dikin" data-term="dikin" d={polygon(ellipse(centre, a, b))} />
       <path className="dikin-rings" d={rings.map(polyline).join("")} />
     </g>
   );
@@ -51,5 +51,11 @@ export function Barrier({ viewport, iteration: { mu } }: CurvatureProps): ReactN
   );
   const rings = barrierContours(form, centre, across, mu, BARRIER_DROPS, form.n > 20 ? 48 : 160);
   const pixelOf = (u: Vector): Pixel => projection.toPixel(coordinates(region, lift(form, u)));
-  return <path className="barrier" d={rings.map((ring) => polyline([...ring, ring[0]].map(pixelOf))).join("")} />;
+  return (
+    <path
+      className="barrier"
+      data-term="barrier"
+      d={rings.map((ring) => polyline([...ring, ring[0]].map(pixelOf))).join("")}
+    />
+  );
 }

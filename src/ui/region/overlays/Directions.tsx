@@ -15,6 +15,7 @@ import { Avoid, Label } from "../../plot/Label";
 import { around, RANK, type Spot } from "../../plot/labelPlacer";
 import { polyline } from "../../plot/paths";
 import { type Viewport, coordinates, positionOf } from "../shownRegion";
+import { termOfFunction } from "../../parts/term";
 
 /** Arrows are drawn true to scale unless the longest would be shorter than this, in pixels. */
 const SHORTEST = 36;
@@ -62,16 +63,25 @@ export function Directions({
       {sum && <path className="plumb" d={polyline([partTips[0], sum, partTips[1]])} />}
       {arrows.map(({ method, along }) => (
         <g key={method} className={colourOf(method)}>
-          <Arrow from={from} to={tipOf(along)} className="direction" size={12} />
-          <Label at={beside(tipOf(along))} rank={RANK.remark} className={`own-colour symbol ${colourOf(method)}`}>
+          <Arrow from={from} to={tipOf(along)} className="direction" term="directions" size={12} />
+          <Label
+            term={termOfFunction(methodOf(method).letter)}
+            at={beside(tipOf(along))}
+            rank={RANK.remark}
+            className={`own-colour symbol ${colourOf(method)}`}
+          >
             {methodOf(method).letter}
           </Label>
         </g>
       ))}
       {partTips.map((tip, k) => (
         <g key={k} className={colourOf(iteration.method)}>
-          <Arrow from={from} to={tip} className="full-step" />
-          <Label at={beside(tip)} className={`own-colour ${colourOf(iteration.method)}`}>
+          <Arrow from={from} to={tip} term={k ? "centring" : "descent"} className="full-step" />
+          <Label
+            term={k ? "centring" : "descent"}
+            at={beside(tip)}
+            className={`own-colour ${colourOf(iteration.method)}`}
+          >
             {partNames[k]}
           </Label>
         </g>
@@ -82,6 +92,7 @@ export function Directions({
           rank={RANK.title}
           slide={Infinity}
           className="aside"
+          term="directions"
           shrinks
         >
           arrows magnified {formatNumber(magnified)} times

@@ -28,12 +28,13 @@ export const LevelLines = memo(function LevelLines({
     const length = pixelDistance(low, high);
     return (
       <g key={k}>
-        <path className="level-line" d={polyline([low, high])} />
+        <path className="level-line" data-term="levels" d={polyline([low, high])} />
         {length > 60 && (
           <Label
             at={[22, 40, length - 22].map((along) => pixelBetween(low, high, along / length))}
             rank={RANK.level}
             className="level-label"
+            term="levels"
           >
             {formatNumber(value, digits || 3)}
           </Label>
@@ -59,6 +60,7 @@ export function LevelPlane({
   };
   return (
     <path
+      data-term="levels"
       className={`level-plane ${colourOf(iteration.method)}`}
       d={polygon(sectionOf(plane, halfspaces, visible).map(projection.toPixel))}
     />

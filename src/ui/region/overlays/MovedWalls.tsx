@@ -88,7 +88,7 @@ export function MovedWalls({ viewport, runs }: MovedProps): ReactNode {
         className="moved-walls earlier"
         d={earlier.map((each) => lines(edgesOf(viewport, movedWalls(solution, each)))).join("")}
       />
-      <path className="moved-walls" d={lines(edges)} />
+      <path className="moved-walls" data-term="movedWalls" d={lines(edges)} />
       <Avoid these={edges.map(({ ends }) => ({ points: ends }))} />
       {named && (
         <Label
@@ -96,6 +96,7 @@ export function MovedWalls({ viewport, runs }: MovedProps): ReactNode {
             .map((share) => pixelBetween(named.ends[0], named.ends[1], share))
             .flatMap((stop) => around(stop, 4))}
           slide={8}
+          term="movedWalls"
           className={`own-colour ${colourOf(run.method)}`}
         >
           moved walls
@@ -123,7 +124,7 @@ export function FittedObjective({
   const length = Math.min(1.25, Math.hypot(...fitted) / Math.hypot(...viewport.region.ascent) || 0);
   const tip = offset(hub, { x: right || 0, y: -up || 0 }, radius * length);
   return (
-    <g className={colourOf(run.method)} data-layer="fitted-objective">
+    <g className={colourOf(run.method)} data-term="fitted">
       <Arrow from={hub} to={tip} className="fitted-objective" size={9} />
       <circle className="fitted-tip" cx={tip.x} cy={tip.y} r={length < 0.2 ? 3 : 0} />
     </g>

@@ -26,5 +26,5 @@ export const Tube = memo(function Tube({ viewport }: { viewport: Viewport }): Re
     const seen = clipByAll(hull, screen, 0).map(({ point: [x, y] }) => ({ x, y }));
     return seen.some(({ x, y }) => Math.abs(x - seen[0].x) + Math.abs(y - seen[0].y) > 0.3) ? polygon(seen) : "";
   });
-  return <path className="tube" d={stretches.join("")} />;
+  return <path className="tube" data-term="tube" d={stretches.join("")} />;
 });

@@ -47,7 +47,7 @@ function Highlights({ walls }: Outline): ReactNode {
       .join("");
   return (
     <>
-      <path className="selected-wall" d={linesOf(selected)} />
+      <path className="selected-wall" data-term="pair" d={linesOf(selected)} />
       <path className="lit-wall" d={linesOf(lit)} />
     </>
   );
@@ -64,7 +64,7 @@ export const Polygon = memo(function Polygon({ viewport, outline }: PolygonProps
   const gap = opening && [0.5, 0.3, 0.7, 0.1, 0.9].map((share) => pixelBetween(...opening, share));
   return (
     <g className="inert">
-      <path className="region" d={polygon(corners)} />
+      <path className="region" data-term="region" d={polygon(corners)} />
       <path className="grid" d={gridLines(viewport)} />
       {inRole("conflict").map((wall, k) => (
         <path key={k} className="allowed-side" d={allowedBy(wall)} />
@@ -79,13 +79,14 @@ export const Polygon = memo(function Polygon({ viewport, outline }: PolygonProps
       />
       <path
         className="wall"
+        data-term="wall"
         d={inRole("")
           .filter(({ isEdge }) => isEdge)
           .map(lineOf)
           .join("")}
       />
-      <path className="wall cap" d={inRole("cap").map(lineOf).join("")} />
-      <path className="wall conflict" d={inRole("conflict").map(lineOf).join("")} />
+      <path className="wall cap" data-term="cap" d={inRole("cap").map(lineOf).join("")} />
+      <path className="wall conflict" data-term="conflict" d={inRole("conflict").map(lineOf).join("")} />
       <path className="bristles" d={inRole("conflict").map(bristles).join("")} />
       {region.analysis.faceDimension === 1 && (
         <path
@@ -98,7 +99,7 @@ export const Polygon = memo(function Polygon({ viewport, outline }: PolygonProps
       )}
       <Avoid these={walls.map(({ from, to, isEdge }) => ({ points: [from, to], weight: isEdge ? 1 : 0.2 }))} />
       {gap && (
-        <Label at={gap} slide={Infinity} rank={RANK.aside} className="aside">
+        <Label at={gap} slide={Infinity} rank={RANK.aside} className="aside" term="region">
           the region goes on…
         </Label>
       )}

@@ -37,7 +37,7 @@ function Highlights({ viewport, drawing: { faces } }: FacesProps): ReactNode {
   const litPlane = viewport.region.halfspaces.find(({ constraint }) => constraint === lit);
   return (
     <>
-      <path className="selected-face" d={faceOf(selected)} />
+      <path className="selected-face" data-term="pair" d={faceOf(selected)} />
       <path className="lit-face" d={faceOf(lit) || (litPlane ? sheetOf(viewport, litPlane) : "")} />
     </>
   );
@@ -53,7 +53,7 @@ function Conflict({ viewport }: { viewport: Viewport }): ReactNode {
     const from = projection.toPixel(mean([...corners, corners[k % corners.length], corners[k % corners.length]]));
     const [right, up] = projection.facing(plane.normal);
     return (
-      <g key={k} className="ray">
+      <g key={k} className="ray" data-term="conflict">
         <path className="conflict-plane" d={sheetOf(viewport, plane)} />
         <Arrow from={from} to={offset(from, { x: -right, y: up }, 34)} className="step-taken" />
         <Label
@@ -117,9 +117,9 @@ export const Faces = memo(function Faces({ viewport, drawing }: FacesProps): Rea
       {faceDimension === 2 && (
         <path className="optimal-face" d={joined(faces.filter(({ plane }) => isOptimal(plane)))} />
       )}
-      {cap && <path className="wall cap" d={sheetOf(viewport, cap, halfspaces)} />}
+      {cap && <path className="wall cap" data-term="cap" d={sheetOf(viewport, cap, halfspaces)} />}
       <path className="cut-edges" d={edgesWhere(({ cut }) => cut)} />
-      <path className="wall edges" d={edgesWhere(({ hidden, cut }) => !hidden && !cut)} />
+      <path className="wall edges" data-term="wall" d={edgesWhere(({ hidden, cut }) => !hidden && !cut)} />
       {faceDimension === 1 && (
         <path className="optimal-edge" d={edgesWhere(({ planes }) => planes.length > 0 && planes.every(isOptimal))} />
       )}
