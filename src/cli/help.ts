@@ -25,6 +25,7 @@ Settings of solve (the link's keys; a flag overrides the link)
   --infeasible 1       keep the start, slacks and multipliers as given, even if they do not fit
   --slacks 1,2,3       with --infeasible 1, one value per pair or one for all
   --multipliers 1,2,3  one value per pair, or with --infeasible 1 one for all
+  --y 0,0              one value per equality, or one for all; in standard form the multipliers follow
   --sigma 0.3          barrier reduction, from 0 to 1
   --theta 1            step size, above 0
   --tau 0.9            fraction to the boundary, between 0 and 1

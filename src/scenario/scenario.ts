@@ -10,6 +10,8 @@ export interface Scenario extends Omit<MethodSettings, "mu0"> {
   mu0: number | null;
   slacks: number[] | null;
   multipliers: number[] | null;
+  /** One number for each equality as typed, or one for all. */
+  y: number[] | null;
   side: Side;
   phi: string;
   compare: RivalId[];
@@ -23,6 +25,7 @@ export const DEFAULT_SCENARIO: Scenario = {
   infeasible: false,
   slacks: null,
   multipliers: null,
+  y: null,
   sigma: 0.3,
   theta: 1,
   tau: 0.9,

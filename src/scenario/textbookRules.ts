@@ -11,7 +11,7 @@ export interface TextbookRule {
 /** Short steps on a many-sided region need far more than the usual limit. */
 const MANY_STEPS = 2000;
 /** Given slacks or multipliers would take the start off the path again. */
-const ON_THE_PATH = { start: "path", slacks: null, multipliers: null } as const;
+const ON_THE_PATH = { start: "path", slacks: null, multipliers: null, y: null } as const;
 
 export const TEXTBOOK_RULES: TextbookRule[] = [
   {
@@ -47,9 +47,18 @@ export function textbookRuleOf({ schedule, steps }: Scenario): TextbookRule {
 }
 
 /** The sliders that have a say in the runs. */
-export function slidersOf({ schedule, steps, start, theta, tau, multipliers, infeasible }: Scenario): SliderSetting[] {
+export function slidersOf({
+  schedule,
+  steps,
+  start,
+  theta,
+  tau,
+  multipliers,
+  y,
+  infeasible,
+}: Scenario): SliderSetting[] {
   const [target, lengths] = [TARGET_RULES[schedule], LENGTH_RULES[steps]];
-  const onPath = start === "path" && !multipliers && !infeasible;
+  const onPath = start === "path" && !multipliers && !y && !infeasible;
   const used = new Set<SliderSetting>([...target.sliders, ...lengths.sliders, "mu0"]);
   // Centring steps obey τ, and only a start off the path needs any.
   if (lengths.needsCentring && !onPath) used.add("tau");

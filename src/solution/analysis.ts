@@ -3,7 +3,7 @@ import type { Problem, Program } from "../problem/types";
 import { type PathSample, sampleCentralPath } from "../solver/centralPath";
 import { analyticCentre, type CentralPoint, findCentre } from "../solver/centre";
 import type { Diagnosis, Optimal } from "../solver/diagnose";
-import { without } from "../solver/farConstraints";
+import { type FarConstraints, without } from "../solver/farConstraints";
 import { type InequalityForm, lift, type Position } from "../solver/form";
 import { optimalFaceDimension, reduce, regularForm } from "../solver/reduce";
 import { automaticStart } from "../solver/start";
@@ -14,6 +14,7 @@ import { labelOf, labelsOf } from "../words/labels";
 import { type Answer, answerOf } from "./answer";
 import { type Prices, pricesOf } from "./prices";
 import { buildRegion, multiplierProgram } from "./buildRegion";
+import { type Equalities, typedEqualities } from "./equalities";
 import type { CentralPath, Region } from "./region";
 
 /** The problem in a form that has a central path, and the points of that path that every run shares. */
@@ -25,6 +26,9 @@ export interface BarrierProblem {
   anchor: Position;
   automaticStart: Position;
   automaticMu: number;
+  equalities: Equalities | null;
+  /** Whether 1 stands in for the values of a central point that the problem does not have. */
+  standsIn?: boolean;
 }
 
 /** All that follows from the problem alone, so that moving a slider repeats none of it. */
@@ -44,17 +48,22 @@ export interface Analysis extends Explanation {
   dualRegion: Region | null;
 }
 
-export function barrierProblemOf(program: Program, optimal: Optimal, start?: number[]): BarrierProblem {
-  const { form, inside } = regularForm(program, optimal, start);
+export function barrierProblemOf(
+  program: Program,
+  optimal: Optimal & FarConstraints,
+  start?: number[],
+): BarrierProblem {
+  const { form, inside } = regularForm(without(program, optimal.unpaired), optimal, start);
+  const equalities = typedEqualities(program, form, optimal.tight, pricesOf(program, optimal, 0).values);
   if (form.d === 0) {
     const central = { ...inside, multiplier: new Float64Array(form.n), mu: 1 };
-    return { form, central, anchor: inside, automaticStart: inside, automaticMu: 1 };
+    return { form, equalities, central, anchor: inside, automaticStart: inside, automaticMu: 1 };
   }
   const central = findCentre(form, inside, optimal.interiorGap / form.d || 1);
   const anchor = optimal.bounded ? analyticCentre(form, central) : central;
   const gap = optimal.interiorGap + dot(form.w, inside.u) - dot(form.w, anchor.u);
   const automaticMu = gap > 0 ? Number((gap / form.d).toPrecision(2)) : central.mu;
-  return { form, central, anchor, automaticStart: automaticStart(form, anchor), automaticMu };
+  return { form, equalities, central, anchor, automaticStart: automaticStart(form, anchor), automaticMu };
 }
 
 function pathThrough(samples: PathSample[], pointOf: (sample: PathSample) => Float64Array): CentralPath | null {
@@ -101,7 +110,7 @@ export function analyse(text: string, problem: Problem, diagnosis: Diagnosis, st
     return { ...common, ...explained(0), barrier: null, prices: null, region, dualRegion: null };
   }
 
-  const barrier = barrierProblemOf(without(problem, diagnosis.unpaired), diagnosis, start);
+  const barrier = barrierProblemOf(problem, diagnosis, start);
   const { form } = barrier;
   const samples = form.d > 0 ? sampleCentralPath(form, barrier.central, hasDualPicture(form)) : [];
   const points = [lift(form, barrier.automaticStart.u), lift(form, barrier.anchor.u), diagnosis.vertex.point];

@@ -4,6 +4,7 @@ import type { Scenario } from "../scenario/scenario";
 import { coordinatesOf, type InequalityForm, lift, type PrimalDual, slacksAt } from "../solver/form";
 import { CAP } from "../solver/noIndex";
 import { counted } from "../words/format";
+import type { Replacement, StartPart } from "./replacement";
 
 /** A slack that is left out is at least this share of the central point's. */
 const LEAST_SHARE = 0.25;
@@ -17,12 +18,11 @@ function ownSlacks({ constraints }: Program, form: InequalityForm, point: number
   });
 }
 
-function perPair(given: number[] | null, name: string, n: number, notes: string[]): Float64Array | null {
+function perPair(given: number[] | null, part: StartPart, n: number, replaced: Replacement[]): Float64Array | null {
   if (!given) return null;
   if (given.length === 1 || given.length === n) return Float64Array.from({ length: n }, (_, i) => given[i] ?? given[0]);
-  notes.push(
-    `The ${name} have ${counted(given.length, "value")} for ${counted(n, "pair")}, so automatic ones are used.`,
-  );
+  const note = `The ${part} have ${counted(given.length, "value")} for ${counted(n, "pair")}, so automatic ones are used.`;
+  replaced.push({ part, fault: "count", note, keepable: false });
   return null;
 }
 
@@ -39,12 +39,12 @@ export function infeasibleStart(
   point: number[],
   { slacks, multipliers }: Scenario,
   central: PrimalDual,
-  notes: string[],
+  replaced: Replacement[],
 ): InfeasibleStart {
   const u = coordinatesOf(form, point);
   const own = ownSlacks(program, form, point);
   const usual = own.every((z) => z > 0) ? own : own.map((z, i) => Math.max(z, LEAST_SHARE * central.slack[i]));
-  const slack = perPair(slacks, "slacks", form.n, notes) ?? usual;
-  const multiplier = perPair(multipliers, "multipliers", form.n, notes) ?? central.multiplier;
+  const slack = perPair(slacks, "slacks", form.n, replaced) ?? usual;
+  const multiplier = perPair(multipliers, "multipliers", form.n, replaced) ?? central.multiplier;
   return { start: { u, slack, multiplier }, offset: lift(form, u).map((value, j) => point[j] - value) };
 }

@@ -7,7 +7,7 @@ import { type Scenario, SLIDER_RANGES, type StepSetting } from "../scenario/scen
 import { slidersOf } from "../scenario/textbookRules";
 import { type MapKind, MAPS } from "../scenario/view";
 import type { Optimal } from "../solver/diagnose";
-import { without } from "../solver/farConstraints";
+import type { FarConstraints } from "../solver/farConstraints";
 import { coordinatesOf, type InequalityForm, type PrimalDual } from "../solver/form";
 import type { Phi } from "../solver/phi";
 import { capRoom } from "../solver/reduce";
@@ -35,7 +35,7 @@ interface StartAxes {
   program: Program;
   central: PrimalDual;
   /** Only where there is a cap: a start may move it, and so has a barrier problem of its own. */
-  capped?: { program: Program; optimal: Optimal; scenario: Scenario };
+  capped?: { optimal: Optimal & FarConstraints; scenario: Scenario };
 }
 
 export type MapAxes = { kind: "settings"; across: StepSetting; up: StepSetting } | StartAxes;
@@ -64,12 +64,9 @@ export function mapsFor({ analysis, scenario }: Solution): MapKind[] {
 
 function startAxes({ analysis: { region, problem, barrier, diagnosis }, scenario }: Solution): StartAxes {
   const { box, origin, basis, axes } = region;
-  const onPath = { ...scenario, start: "path", slacks: null, multipliers: null } as const;
+  const onPath = { ...scenario, start: "path", slacks: null, multipliers: null, y: null } as const;
   const central = findStartingPoint(problem, barrier!, onPath).start;
-  const capped =
-    barrier!.form.cap && diagnosis.status === "optimal"
-      ? { program: without(problem, diagnosis.unpaired), optimal: diagnosis, scenario }
-      : undefined;
+  const capped = barrier!.form.cap && diagnosis.status === "optimal" ? { optimal: diagnosis, scenario } : undefined;
   return {
     kind: "start",
     box: grow(box, SURROUNDINGS),
@@ -142,7 +139,7 @@ function cappedCellSolver(job: MapJob, { program, capped }: StartAxes, phis: Phi
     const change = cellChange(job, cell);
     const room = capRoom(job.form, optimal, job.form.cap!.weights, change.start);
     if (!byRoom.has(room)) {
-      const barrier = barrierProblemOf(capped!.program, optimal, change.start);
+      const barrier = barrierProblemOf(program, optimal, change.start);
       byRoom.set(room, { barrier, stepper: new Stepper(barrier.form, scenario.side) });
     }
     const { barrier, stepper } = byRoom.get(room)!;

@@ -26,7 +26,7 @@ export function planRuns(
   formula: Expression | null,
 ): { methods: MethodId[]; inputs: RunInputs } {
   const { problem, diagnosis } = analysis;
-  const { form } = barrier;
+  const { form, equalities } = barrier;
   const startingPoint = findStartingPoint(problem, barrier, scenario);
   const particular = scenario.infeasible ? scenario.compare.filter((id) => !startsAnywhere(id)) : [];
   const left = diagnosis.status === "optimal" ? [] : particular;
@@ -39,6 +39,7 @@ export function planRuns(
       infeasible: false,
       slacks: null,
       multipliers: null,
+      y: null,
     });
     inside = feasible.start;
     const moved = particular.filter((id) => methodOf(id).startsInside).map(nameOf);
@@ -50,6 +51,16 @@ export function planRuns(
   const landmarks = landmarksOf(analysis, barrier);
   return {
     methods: [...newtonIdsFor(formula), ...scenario.compare.filter((id) => !left.includes(id))],
-    inputs: { form, scenario, startingPoint, inside, landmarks, status: diagnosis.status, pairLabels, formula },
+    inputs: {
+      form,
+      equalities,
+      scenario,
+      startingPoint,
+      inside,
+      landmarks,
+      status: diagnosis.status,
+      pairLabels,
+      formula,
+    },
   };
 }

@@ -10,6 +10,8 @@ import { type Ending, ending, type Outcome, OUTCOME_OF, run } from "../solver/ru
 import { Stepper } from "../solver/stepper";
 import { counted } from "../words/format";
 import { reasonFor } from "../words/reasons";
+import type { Equalities } from "./equalities";
+import { recoverY } from "./recoverY";
 import type { StartingPoint } from "./startingPoint";
 
 export interface Run {
@@ -27,6 +29,7 @@ export interface Run {
 /** What all the runs of a scenario share. */
 export interface RunInputs {
   form: InequalityForm;
+  equalities: Equalities | null;
   scenario: Scenario;
   startingPoint: StartingPoint;
   /** The same, or a strictly feasible stand-in for the methods that need one. */
@@ -45,8 +48,8 @@ function execute(
 ): Ending & { firstPhase?: number } {
   const { start, mu0 } = inputs.startingPoint;
   const settings = { ...inputs.scenario, mu0 };
-  if (stepper.form.d === 0) {
-    observer.iterate(stepper.load(start));
+  if (stepper.form.d === 0 && !(inputs.startingPoint.offset && startsAnywhere(method))) {
+    observer.iterate(stepper.load(inputs.inside));
     return ending("gap-closed", 0);
   }
   if (!isNewton(method)) {
@@ -68,6 +71,8 @@ export function runMethod(method: MethodId, inputs: RunInputs, onStep?: (steps: 
   const recorder = new Recorder(onStep, startsAnywhere(method) ? inputs.startingPoint.offset : undefined);
   const { sigma, schedule, infeasible } = inputs.scenario;
   const end = execute(method, stepper, recorder, inputs);
+  if (inputs.equalities)
+    recoverY(inputs.equalities, methodOf(method), recorder.iterates, stepper.side, inputs.startingPoint.y);
   const { firstPhase = 0 } = end;
   const found = firstPhase > 0 ? `Its first phase took ${counted(firstPhase, "pivot")} to find a corner. ` : "";
   return {

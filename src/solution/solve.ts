@@ -7,7 +7,7 @@ import { checkPhi, compilePhi } from "../solver/customPhi";
 import { diagnose } from "../solver/diagnose";
 import { hasHugeLimit } from "../solver/farConstraints";
 import type { StartingPoint } from "./startingPoint";
-import { withoutOptimum } from "./noOptimum";
+import { towardsOnePoint, withoutOptimum } from "./noOptimum";
 import { planRuns } from "./plan";
 import { analyse, type Analysis } from "./analysis";
 import { type Run, runMethod } from "./runs";
@@ -41,7 +41,8 @@ function acceptFormula(text: string): Pick<Solution, "formula" | "phiError"> {
 function analysisFor({ lp, start, infeasible }: Scenario, earlier?: Solution, progress?: Progress): Analysis {
   const known = earlier?.analysis.text === lp ? earlier.analysis : null;
   const problem = known?.problem ?? readProblem(lp);
-  const usable = known && (known.diagnosis.status === "optimal" || infeasible === earlier?.scenario.infeasible);
+  const hasRoom = known?.diagnosis.status === "optimal" && known.barrier!.form.d > 0;
+  const usable = known && (hasRoom || infeasible === earlier?.scenario.infeasible);
   if (usable && String(start) === String(earlier?.scenario.start)) return known;
   const given = start !== "path" && start?.length === problem.variables.length ? start : undefined;
   let pivots = 0;
@@ -51,7 +52,8 @@ function analysisFor({ lp, start, infeasible }: Scenario, earlier?: Solution, pr
   if (usable && !startMatters && String(diagnosis.far) === String(known.diagnosis.far)) return known;
   progress?.("Finding the central path");
   const analysis = analyse(lp, problem, diagnosis, given);
-  return infeasible && !analysis.barrier ? withoutOptimum(analysis) : analysis;
+  if (!infeasible) return analysis;
+  return analysis.barrier ? towardsOnePoint(analysis) : withoutOptimum(analysis);
 }
 
 /**

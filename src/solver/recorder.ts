@@ -9,6 +9,8 @@ export interface Step {
   mu: number;
   dx: Float64Array;
   ds: Float64Array;
+  /** See `Iterate.y`. */
+  dy?: Float64Array;
   stepX: number;
   stepS: number;
   /** The pair whose boundary cut the step short, or NO_PAIR. */
@@ -24,8 +26,10 @@ export interface Iterate {
   objective: number;
   x: Float64Array;
   s: Float64Array;
+  /** One for each equality as typed. The solver knows of none: they are recovered from its run. */
+  y?: Float64Array;
   gap: number;
-  /** For an infeasible start, the norms of k − Gu − z and w − Gᵗλ. The primal one is that of x's side. */
+  /** For an infeasible start, the norms of what each side's rows are short by. The primal one is that of x's side. */
   residuals?: { primal: number; dual: number };
   details?: Details;
   step?: Step;

@@ -18,7 +18,7 @@ interface Upright {
   height: number;
 }
 
-const START_KEYS = ["start", "slacks", "multipliers", "infeasible"] as const;
+const START_KEYS = ["start", "slacks", "multipliers", "y", "infeasible"] as const;
 
 let last: { from: Scenario; to: Scenario; upright: Upright } | null = null;
 

@@ -122,7 +122,7 @@ function keptShare(before: string, after: string): number {
   return (head + tail) / Math.max(before.length, after.length);
 }
 
-export const AUTOMATIC_START = { start: null, mu0: null, infeasible: false, slacks: null, multipliers: null };
+export const AUTOMATIC_START = { start: null, mu0: null, infeasible: false, slacks: null, multipliers: null, y: null };
 
 /** Text that replaces most of the old is another problem, to which the old start does not belong. */
 export function typeProblem(lp: string): void {

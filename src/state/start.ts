@@ -18,8 +18,8 @@ export function placeStart(analysis: Analysis, wanted: Vector, grid: Vector, fra
   const inside = isInside(wanted);
   const choices = [0.5, 0.1, 0.01, 1e-4].map((fraction) => snap(wanted, scale(grid, fraction)));
   const point = choices.find((each) => isInside(each) === inside) ?? wanted;
-  const { slacks, multipliers, infeasible: was } = getState().scenario;
-  const infeasible = !inside || diagnosis.status !== "optimal" || (was && Boolean(slacks || multipliers));
+  const { slacks, multipliers, y, infeasible: was } = getState().scenario;
+  const infeasible = !inside || diagnosis.status !== "optimal" || (was && Boolean(slacks || multipliers || y));
   // The fitted frame holds a start outside, and would move under the hand.
   const held = infeasible || was ? { frame: tidyFrame(frame) } : undefined;
   changeScenario({ start: variablesAt(region, point).map((value) => trim(value)), infeasible }, gesture, held);

@@ -5,6 +5,8 @@ import { placeOf, SPELLED_OUT } from "./answer";
 import { formatExact, formatList, formatNumber, formatPoint } from "./format";
 import { signsForOptimum, signsForUnbounded } from "./signs";
 
+export const ONE_POINT = "Only one point is feasible, so each method starts at the optimum.";
+
 export interface Explanation {
   /** The verdict in one line. */
   verdict: string;
@@ -35,7 +37,7 @@ function assumptionNotes({ variables }: Program, labels: string[], optimal: Opti
     growing.length > 0 &&
       `The methods assume that the dual has an interior, but here the optimal points go on for ever, which leaves ` +
         `no central path. One added constraint, the cap (dashed in pictures), limits the ${isWeighted ? "weighted" : "total"} slack of ${naming(labels, growing)}.`,
-    form?.d === 0 && lines.length === 0 && "Only one point is feasible, so each method starts at the optimum.",
+    form?.d === 0 && lines.length === 0 && ONE_POINT,
   ].filter((note) => note !== false);
 }
 

@@ -101,6 +101,7 @@ export const SCENARIO_KEYS: Keys<Scenario> = {
   infeasible: flag,
   slacks: perPair,
   multipliers: perPair,
+  y: { ...point, expected: "numbers between commas, one per equality or one for all" },
   sigma: number("a number from 0 to 1", (value) => value >= 0 && value <= 1),
   theta: positive,
   tau: share,
