@@ -55,12 +55,10 @@ function nothingToFetch(): Plugin {
 
 const offline = VitePWA({
   injectRegister: false,
-  workbox: {
-    globPatterns: ["**/*.{html,js,css,svg,png,woff2}"],
-    clientsClaim: true,
-    navigateFallback: null,
-    ignoreURLParametersMatching: [/./],
-  },
+  strategies: "injectManifest",
+  srcDir: "src/worker",
+  filename: "sw.ts",
+  injectManifest: { globPatterns: ["**/*.{html,js,css,svg,png,woff2}"], rollupFormat: "iife" },
   manifest: {
     name: "Newton Paths",
     short_name: "Newton Paths",

@@ -49,6 +49,29 @@ test("a drag works before the second load has come", async ({ app, page }) => {
   release();
 });
 
+for (const [what, files, link, shown] of [
+  ["a feature's script", "ThisStep-*.js", "#tab=step&v=1", ".this-step"],
+  ["a script that a feature imports", "katex*.js", "#tab=step&v=1", ".katex"],
+  ["a feature's styles", "ThisStep-*.css", "#tab=step&v=1", ".this-step"],
+  ["the second load", "secondLoad-*.js", "", ".contour-panel"],
+  ["the solver", "solver.worker-*.js", "", ".contour-panel"],
+]) {
+  // On a page of its own, since the browser logs each failure.
+  test(`${what} can be asked for again after a failure`, async ({ browser, server }) => {
+    const page = await browser.newPage({ serviceWorkers: "block" });
+    await page.route(`**/assets/${files}`, (route) => route.abort());
+    await page.goto(server.address + link);
+    await expect(page.getByText("could not be loaded")).toBeVisible();
+    await page.unrouteAll();
+    const fetched = page.waitForResponse(`**/assets/${files}`);
+    await page.getByRole("button", { name: "Try again" }).click();
+    await fetched;
+    await expect(page.locator(shown).first()).toBeVisible();
+    await expect(page.getByText("could not be loaded")).toBeHidden();
+    await page.close();
+  });
+}
+
 test("a compressed link opens on arrival, and is written back compressed", async ({ app, page }) => {
   const lp = polygonText(80);
   const link = writeLink({ ...DEFAULT_SCENARIO, lp });

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../support/command.js";
@@ -7,18 +7,28 @@ import { drive, expect, hexagon, test } from "./app";
 const TYPES = { html: "text/html", js: "text/javascript", css: "text/css", svg: "image/svg+xml" };
 const FOLDER = "/courses/lp/";
 
+/** In a newer build every asset has another name, and every other file another revision. */
+function asNewerBuild(text) {
+  const renamed = readdirSync(`${ROOT}dist/assets`).reduce((text, name) => text.replaceAll(name, `new-${name}`), text);
+  return renamed.replaceAll('"revision":"', '"revision":"new');
+}
+
 /** A static host that keeps the build in a sub-folder, under a strict policy of its own. */
 async function staticHost() {
-  const host = { release: "" };
+  const host = { updated: false };
   const server = createServer(({ url }, response) => {
-    const file = `${ROOT}dist/${url.slice(FOLDER.length) || "index.html"}`;
-    if (!url.startsWith(FOLDER) || !existsSync(file)) return response.writeHead(404).end();
+    const name = url.slice(FOLDER.length) || "index.html";
+    const file = `${ROOT}dist/${name.replace(/^assets\/new-/, "assets/")}`;
+    const gone = host.updated && /^assets\/(?!new-)/.test(name);
+    if (!url.startsWith(FOLDER) || gone || !existsSync(file)) return response.writeHead(404).end();
     const type = TYPES[file.split(".").pop()] ?? "application/octet-stream";
     response.writeHead(200, {
       "Content-Type": type,
       "Content-Security-Policy": "default-src 'self'; img-src 'self' data:",
     });
-    response.end(file.endsWith("/sw.js") ? readFileSync(file) + host.release : readFileSync(file));
+    response.end(
+      host.updated && /\.(html|js|css)$/.test(file) ? asNewerBuild(readFileSync(file, "utf8")) : readFileSync(file),
+    );
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const stop = () => {
@@ -63,11 +73,32 @@ test("a newer build is offered, and taking it keeps the work", async ({ page }) 
   const app = drive(page, host.address);
   await app.open();
   await controlled(page);
-  host.release = "\n// A newer build.";
+  host.updated = true;
   await app.open(hexagon("sigma=0.45"));
   await Promise.all([page.waitForEvent("load"), app.button("Update").click()]);
   await expect(app.slider("Barrier reduction σ")).toHaveValue("0.45");
   expect(await page.evaluate(async () => (await navigator.serviceWorker.getRegistration()).waiting)).toBeNull();
+  host.stop();
+});
+
+test("an update taken in one tab leaves all of another working", async ({ page, context }) => {
+  const host = await staticHost();
+  const app = drive(page, host.address);
+  await app.open();
+  await controlled(page);
+  host.updated = true;
+  const other = await context.newPage();
+  await other.goto(host.address);
+  await Promise.all([other.waitForEvent("load"), other.getByRole("button", { name: "Update" }).click()]);
+  await expect(other.locator("script[src*='assets/new-index']")).toBeAttached();
+
+  await useEverything(app, page);
+  await app.button("Start here").click();
+  await expect(app.button("Next scene")).toBeVisible();
+  await app.settled();
+  const address = page.url();
+  await page.keyboard.press("PageDown");
+  await expect(page).not.toHaveURL(address);
   host.stop();
 });
 
