@@ -2,7 +2,8 @@ import { InputError, type Place } from "./inputError";
 import { LIMITS } from "./limits";
 
 export function checkByteCount(bytes: number): void {
-  if (bytes > LIMITS.textBytes) throw new InputError(`The text is over the limit of ${LIMITS.textBytes / 2 ** 20} MB.`);
+  if (bytes > LIMITS.textBytes)
+    throw new InputError(`The text is over the limit of ${LIMITS.textBytes / 2 ** 20} MB.`, undefined, "limit");
 }
 
 export function checkTextSize(text: string): void {
@@ -19,10 +20,10 @@ export function checkCount(
   if (count <= LIMITS[what]) return;
   const limit = String(LIMITS[what]).replace(/(?=\d{3}$)\B/, ",");
   const bounds = what === "inequalities" ? ", bounds included" : "";
-  throw new InputError(`The problem is over the limit of ${limit} ${what}${bounds}.`, place?.());
+  throw new InputError(`The problem is over the limit of ${limit} ${what}${bounds}.`, place?.(), "limit");
 }
 
 export function checkNesting(depth: number, place: () => Place): void {
   if (depth <= LIMITS.nesting) return;
-  throw new InputError(`Parentheses and powers are nested past the limit of ${LIMITS.nesting} deep.`, place());
+  throw new InputError(`Parentheses and powers are nested past the limit of ${LIMITS.nesting} deep.`, place(), "limit");
 }

@@ -61,7 +61,7 @@ export class FileProgram {
   }
 
   refuse(what: string, at: number): never {
-    this.source.fail(`${what} are not supported: only linear programs can be read.`, at);
+    this.source.refuse("unsupported", `${what} are not supported: only linear programs can be read.`, at);
   }
 
   expected(what: string, found: string | undefined, at: number): never {

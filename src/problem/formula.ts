@@ -65,7 +65,7 @@ function expandNames(tokens: Token[], source: Source): Token[] {
 /** Reads a φ(x, s, mu). The only names in the result are "x", "s" and "mu". */
 export function readFormula(text: string): Expression {
   if (text.length > LONGEST_FORMULA)
-    throw new InputError(`The formula is over the limit of ${LONGEST_FORMULA} characters.`);
+    throw new InputError(`The formula is over the limit of ${LONGEST_FORMULA} characters.`, undefined, "limit");
   const source = new Source(text);
   const tokens = lex(source, fold(source, HEAD.exec(text)?.[0].length)).filter((token) => token.text !== "\n");
   const joined = joinNumerals(tokens, source);

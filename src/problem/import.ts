@@ -18,8 +18,6 @@ interface Imported {
 }
 
 const AS_TYPED = "so it is read as typed text: variables are free unless bounded.";
-/** What a reader refuses by name or for its size is no better as typed text. */
-const FINAL = /not supported|limit of|cut off/;
 
 function attempt<T>(read: () => T): T | InputError {
   try {
@@ -78,7 +76,7 @@ export function importText(written: string, fileName = ""): Imported {
     if (!notation.recognises(spaced, extension)) continue;
     const result = attempt(() => convert(code, extension, notation));
     if (!(result instanceof InputError)) return result;
-    if (!notation.resemblesTyped || FINAL.test(result.message)) throw result;
+    if (!notation.resemblesTyped || result.kind !== "mistake") throw result;
     miss ??= [notation, result];
   }
   if (miss) return asTyped(code, ...miss, extension === "lp");

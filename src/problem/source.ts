@@ -1,4 +1,4 @@
-import { InputError, type Place } from "./inputError";
+import { type ErrorKind, InputError, type Place } from "./inputError";
 import type { Offer } from "./types";
 
 const NOTES_OF_A_KIND = 3;
@@ -33,7 +33,11 @@ export class Source {
   }
 
   fail(cause: string, offset: number, offers?: Offer[]): never {
-    throw new InputError(cause, this.place(offset), offers);
+    throw new InputError(cause, this.place(offset), "mistake", offers);
+  }
+
+  refuse(kind: ErrorKind, cause: string, offset: number): never {
+    throw new InputError(cause, this.place(offset), kind);
   }
 
   /** A note on the whole text, given once. */

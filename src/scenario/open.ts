@@ -1,6 +1,7 @@
 import { decodeBytes, importText, withoutFence } from "../problem/import";
 import { InputError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
+import { codeOfNotebook } from "../problem/notebook";
 import { looksLikeLecture } from "./link/lecture";
 import { looksLikeLink, type Opened, openedLecture, readLink } from "./link/link";
 import { DEFAULT_SCENARIO } from "./scenario";
@@ -11,10 +12,14 @@ export const MOST_BYTES_READ = 4 * LIMITS.textBytes;
 /** JSON, bare or in the code fence that a chat or a forum puts around it. */
 const REPORT_START = /(^|```\w*|~~~\w*)\s*\{\s*"/;
 
-function linkInReport(bytes: Uint8Array): string | undefined {
+/** Reports and notebooks may be longer than `decodeBytes` allows. */
+function decodeJson(bytes: Uint8Array): string {
   const utf16 =
     bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "";
-  const text = new TextDecoder(utf16 || "utf-8").decode(bytes);
+  return new TextDecoder(utf16 || "utf-8").decode(bytes);
+}
+
+function linkInReport(text: string): string | undefined {
   if (!REPORT_START.test(text)) return undefined;
   const key = /"link"\s*:\s*"/.exec(text);
   try {
@@ -27,9 +32,11 @@ function linkInReport(bytes: Uint8Array): string | undefined {
 
 /** The one way in for files: typed text, another tool's notation, a saved link, a lecture or a report. */
 export function openFile(bytes: Uint8Array, name: string): Opened {
-  const link = linkInReport(bytes);
+  const json = decodeJson(bytes);
+  const code = codeOfNotebook(json);
+  const link = code === undefined ? linkInReport(json) : undefined;
   if (link !== undefined) return readLink(link);
-  const content = decodeBytes(bytes);
+  const content = code ?? decodeBytes(bytes);
   const unfenced = withoutFence(content).trim();
   if (looksLikeLink(unfenced)) return readLink(unfenced);
   if (looksLikeLecture(content)) return openedLecture({ lecture: content });

@@ -15,6 +15,8 @@ function limit(limits: Limits, relation: Relation, value: number, valueIsFirst: 
   if (relation === "=" || (relation === ">=") === valueIsFirst) limits.upper = value;
 }
 
+const STATES_SOMETHING = /[<>=≤≥]|\b(free|gin|int|bin|slb|sub|bound|gen|unrestricted|non-?neg|positive)/i;
+
 class LpReader {
   readonly program: FileProgram;
   private readonly lex: () => LpToken | null;
@@ -36,8 +38,11 @@ class LpReader {
     while (this.token) {
       const { section, text, at } = this.take("section") ?? this.expected("+, - or a section such as Subject To");
       if (section === "end") {
-        if (this.token) this.expected("nothing after End");
-        return;
+        if (!this.token) return;
+        const { source } = this.program;
+        // A remark may follow, but not what could be a constraint or a declaration that came too late.
+        if (STATES_SOMETHING.test(source.text.slice(this.token.at))) this.expected("nothing after End");
+        return source.noteOn(this.token.at, source.text.trimEnd().length, "comes after End, and is left out");
       }
       while (this.token && !this.at("section")) {
         if (section === "rows") this.readRow();
@@ -75,7 +80,8 @@ class LpReader {
     const { token } = this;
     const program: FileProgram = this.program;
     if (!token)
-      program.source.fail(
+      program.source.refuse(
+        "truncated",
         `Expected ${what}, but the file ends. It may have been cut off.`,
         program.source.text.trimEnd().length,
       );

@@ -46,7 +46,11 @@ class MpsReader {
       } else this.readData(section, card);
     }
     if (section !== "ENDATA")
-      source.fail("Expected ENDATA, but the file ends. It may have been cut off.", source.text.trimEnd().length);
+      source.refuse(
+        "truncated",
+        "Expected ENDATA, but the file ends. It may have been cut off.",
+        source.text.trimEnd().length,
+      );
     this.finish();
     return program;
   }

@@ -28,21 +28,32 @@ const HARMLESS = [
 const CHANGING = ["let", "fix", "unfix", "drop", "restore", "objective", "redeclare", "include", "for", "repeat", "if"];
 
 function refuseIndexing(scanner: Scanner): never {
-  return scanner.fail(
+  return scanner.unsupported(
     "AMPL's sets and indices are not supported. Export an LP file with “glpsol --math model.mod --check --wlp model.lp”, " +
       "or an MPS file with AMPL's “write mmodel;”, and open that file.",
   );
 }
 
-/** `param a := 3;`, in the model or among the data. A default gives way to a value. */
-function readParameter(scanner: Scanner, algebra: Algebra): void {
-  const { text } = scanner.name();
+/** `param a := 3;`, in the model or among the data. A default gives way to a value. `used` went into other values. */
+function readParameter(scanner: Scanner, algebra: Algebra, used: Set<string>): void {
+  const name = scanner.name();
+  const { text } = name;
+  const define = (): void => {
+    if (used.has(text)) {
+      scanner.unsupported(
+        `${quote(text)} gets this value after another parameter was derived from it. Give it earlier.`,
+        name,
+      );
+    }
+    const from = scanner.position;
+    algebra.definitions.set(text, constant(algebra.number()));
+    for (const token of scanner.tokens.slice(from, scanner.position)) used.add(token.text);
+    if (scanner.token.kind === "name" || scanner.token.kind === "number") scanner.expected("“;”");
+  };
   while (!scanner.isDone && !scanner.at(";")) {
-    if (scanner.take(":=", "=") || (scanner.take("default") && !algebra.definitions.has(text))) {
-      algebra.definitions.set(text, constant(algebra.number()));
-    } else if (scanner.token.kind === "number" && scanner.peek(-1).text === text) {
-      algebra.definitions.set(text, constant(algebra.number()));
-    } else scanner.next();
+    const isBare = scanner.peek(-1) === name && (scanner.token.kind === "number" || scanner.at("-", "+"));
+    if (isBare || scanner.take(":=", "=") || (scanner.take("default") && !algebra.definitions.has(text))) define();
+    else scanner.next();
   }
 }
 
@@ -93,17 +104,24 @@ export const ampl: Notation = {
     const algebra = new Algebra(scanner);
     const { program } = scanner;
     const atCommand = (words: string[]): boolean => scanner.at(...words) && scanner.peek(1).text !== ":";
+    const used = new Set<string>();
+    let isDeclaring = false;
     // Data may follow the statements that use it.
     for (let isReport = false; !scanner.isDone; scanner.skipPast(";")) {
       if (atCommand(["solve", "data"])) isReport = scanner.at("solve");
-      if (isReport || atCommand(HARMLESS)) continue;
-      if (atCommand(CHANGING)) scanner.fail(`Commands such as ${quote(scanner.token.text)} are not supported.`);
+      if (isReport) continue;
+      if (isDeclaring && (atCommand(["reset"]) || (atCommand(["data"]) && scanner.peek(1).text !== ";"))) {
+        scanner.unsupported(`This ${quote(scanner.token.text)} may change the model above it. Write the result out.`);
+      }
+      isDeclaring ||= atCommand(["var", "param"]);
+      if (atCommand(HARMLESS)) continue;
+      if (atCommand(CHANGING)) scanner.unsupported(`Commands such as ${quote(scanner.token.text)} are not supported.`);
       const start = scanner.position;
       while (!scanner.isDone && !scanner.at(";"))
         if (scanner.at("{", "[", "set")) refuseIndexing(scanner);
         else scanner.next();
       scanner.position = start;
-      if (scanner.take("param")) readParameter(scanner, algebra);
+      if (scanner.take("param")) readParameter(scanner, algebra, used);
     }
     scanner.position = 0;
     const declared = new Set<string>();

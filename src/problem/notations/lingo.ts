@@ -56,6 +56,24 @@ function readStatement(scanner: Scanner, algebra: Algebra): void {
     program.addRow({ ...row, name: /^_?\d+$/.test(name ?? "") ? undefined : name });
 }
 
+/** To LINGO -2^2 is 4 and 2^3^2 is 64. To most of its users they are -4 and 512. */
+function refuseDoubtfulPowers(scanner: Scanner): void {
+  const { tokens } = scanner;
+  const openers: number[] = [];
+  let baseStart = 0;
+  tokens.forEach((token, i) => {
+    if (token.text === "^") {
+      const [before, earlier] = [tokens[baseStart - 1], tokens[baseStart - 2]];
+      const followsValue = earlier && (earlier.kind !== "symbol" || earlier.text === ")");
+      if (before?.text === "^" || (before?.text === "-" && !followsValue)) {
+        scanner.unsupported("LINGO takes a sign before a power, and powers from the left. Add parentheses.", before);
+      }
+    }
+    if (token.text === "(") openers.push(i);
+    baseStart = token.text === ")" ? (openers.pop() ?? i) : i;
+  });
+}
+
 export const lingo: Notation = {
   name: "LINGO",
   resemblesTyped: true,
@@ -69,10 +87,13 @@ export const lingo: Notation = {
     const algebra = new Algebra(scanner);
     const { program, source } = scanner;
     const atSection = (word: string): boolean => scanner.at(word) && scanner.peek(1).text === ":";
+    refuseDoubtfulPowers(scanner);
     // Data may follow the statements that use it.
     while (!scanner.isDone) {
       if (atSection("sets") || scanner.at("@for", "@sum")) {
-        scanner.fail("LINGO's sets are not supported. Write the model out with Generate, or export it as an MPS file.");
+        scanner.unsupported(
+          "LINGO's sets are not supported. Write the model out with Generate, or export it as an MPS file.",
+        );
       }
       const isData = atSection("data");
       scanner.next();

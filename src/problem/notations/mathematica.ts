@@ -5,6 +5,8 @@ import { withFreeVariables, withImpliedSigns } from "./defaults";
 import { MatrixForm } from "./matrixForm";
 import type { Notation } from "./notation";
 import { type Lexicon, Scanner, type Token } from "./scanner";
+import type { Statements } from "./script";
+import { calledBy, namesIn } from "./statements";
 import { Wolfram, type WolframValue } from "./wolfram";
 
 const SOLVER =
@@ -16,6 +18,22 @@ const LEXICON: Lexicon = {
   string: /"[^"\n]*"/,
 };
 const DOMAIN = /^(NonNegative|Positive|NonPositive|Negative)?(Reals|Integers|Rationals)$/;
+
+const READ_ONLY = /^(Print|Show|N|Table|Transpose|Dimensions|Length|Solve|Reduce|\w*(Form|Plot|Plot3D))$/;
+
+/** Any expression may assign, so a statement that was not followed is harmless only if it just shows or computes. */
+const STATEMENTS: Statements = {
+  mayChangeAny(tokens) {
+    const rest = /^:?=$/.test(tokens[1]?.text) ? tokens.slice(2) : tokens;
+    const assigns = rest.some(
+      ({ text }, i) => /^(:?=|@)$/.test(text) || (/^[-+<]$/.test(text) && rest[i + 1]?.text === text),
+    );
+    const called = [...calledBy(rest, "["), ...rest.filter((_, i) => rest[i - 1]?.text === "//")];
+    return assigns || called.some(({ text }) => !READ_ONLY.test(text));
+  },
+  // Of `x[1] = 3` it is x, and of `Subscript[x, 1] = 3` it is Subscript.
+  boundBy: (tokens) => (tokens.some(({ text }) => /^:?=$/.test(text)) ? namesIn(tokens.slice(0, 1)) : []),
+};
 
 class CallReader {
   private readonly scanner: Scanner;
@@ -140,7 +158,7 @@ export const mathematica: Notation = {
     const wolfram = new Wolfram(scanner);
     const solvers = new RegExp(`^(?:${SOLVER})$`);
     const call =
-      wolfram.script.runToCall({ solvers, opener: "[", readValue: () => wolfram.value() }) ??
+      wolfram.script.runToCall({ solvers, opener: "[", readValue: () => wolfram.value(), ...STATEMENTS }) ??
       scanner.expected("a call such as Maximize[…]");
     const given = wolfram.items("]");
     const reader = new CallReader(scanner, wolfram, call);

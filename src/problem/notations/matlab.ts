@@ -3,7 +3,8 @@ import { MatlabArrays, type Matrix } from "./matlabArrays";
 import { MatrixForm } from "./matrixForm";
 import type { Notation } from "./notation";
 import { type Lexicon, Scanner } from "./scanner";
-import { isLinprogScript, type Language } from "./script";
+import { isLinprogScript, type Statements } from "./script";
+import { assignedBy, namesIn, outsideBrackets } from "./statements";
 
 const LEXICON: Lexicon = {
   comment: /%\{[ \t]*$[^]*?(?:%\}|(?![^]))|[%#].*|(?:\.\.\.|…).*\n|(?<=^[ \t]{0,40})>>/,
@@ -20,20 +21,59 @@ const USUAL_NAMES = [
   /^(ub|vub)$/i,
 ];
 
-/** A loop or a condition runs to its `end`. */
-function blockTracker(scanner: Scanner): Language<Matrix>["howOften"] {
+const OPENS_BLOCK = /^(for|parfor|while|if|switch|try|do|unwind_protect)$/;
+const CLOSES_BLOCK = /^(end(for|parfor|while|if|switch|function|_try_catch|_unwind_protect)?|until)$/;
+const REACHES_ANY_NAME = /^(eval|evalc|evalin|assignin|run|source|uiimport)$/;
+/** Any other word that stands alone is a script, which shares its caller's variables. */
+const HARMLESS_WORD =
+  /^(clear|clearvars|clc|clf|close|format|figure|tic|toc|pause|else|otherwise|catch|break|continue)$/;
+
+/** MATLAB copies on assignment, so only a statement that names an array, or runs other code, can change it. */
+function matlabStatements(scanner: Scanner): Statements {
+  const known = new Set<string>();
   let depth = 0;
-  return () => {
-    if (scanner.at("for", "while", "if", "switch")) depth++;
-    else if (scanner.at("end", "endfor", "endwhile", "endif")) depth = Math.max(0, depth - 1);
-    return depth > 0 ? "unknown" : "once";
+  return {
+    // A loop or a condition runs to its `end`. So does a function that Octave lets stand among the statements.
+    howOften(_, tokens) {
+      const wasInside = depth > 0;
+      for (const { text } of outsideBrackets(tokens)) {
+        if (OPENS_BLOCK.test(text) || (text === "function" && known.size > 0)) depth++;
+        else if (CLOSES_BLOCK.test(text)) depth = Math.max(0, depth - 1);
+      }
+      return wasInside || depth > 0 ? "unknown" : "once";
+    },
+    assigned: (name) => void known.add(name),
+    mayChangeAny(tokens) {
+      const [{ kind, text }] = tokens;
+      const isAlone =
+        kind === "name" &&
+        /^(\(\))?$/.test(
+          tokens
+            .slice(1, 4)
+            .map(({ text }) => text)
+            .join(""),
+        );
+      const isKeyword = [HARMLESS_WORD, OPENS_BLOCK, CLOSES_BLOCK].some((pattern) => pattern.test(text));
+      const loads = tokens.some((token, i) => token.text === "load" && tokens[i - 1]?.text !== "=");
+      return (
+        loads || (isAlone && !isKeyword && !known.has(text)) || tokens.some(({ text }) => REACHES_ANY_NAME.test(text))
+      );
+    },
+    boundBy(tokens) {
+      const [first, last] = [tokens[0], tokens.at(-1)!];
+      const steps = /\+\+|--/.test(scanner.source.text.slice(first.at, last.at + 1));
+      const namesAll = steps || /^(clear|clearvars|global|persistent)$/.test(first.text);
+      // `for (k = 1:2)` assigns inside its parentheses.
+      const assigned = assignedBy(first.text === "for" && tokens[1]?.text === "(" ? tokens.slice(2) : tokens);
+      return namesAll ? namesIn(tokens).filter(({ text }) => known.has(text)) : assigned;
+    },
   };
 }
 
 /** The first `count` arguments. Any after them are a starting point or options. */
 function readArguments(scanner: Scanner, arrays: MatlabArrays, count: number): Matrix[] {
   const given = [arrays.value()];
-  const atOptions = (): boolean => /^opt/i.test(scanner.token.text);
+  const atOptions = (): boolean => /^opt(s|ions?|im(set|options))?\d*$/i.test(scanner.token.text);
   while (given.length < count && scanner.take(",") && !atOptions()) given.push(arrays.value());
   if (!scanner.at(",", ")") && !atOptions()) scanner.expected("“,” or “)”");
   return given;
@@ -50,7 +90,7 @@ export const matlab: Notation = {
       opener: "(",
       readValue: () => arrays.value(),
       readUpdate: (matrix) => arrays.update(matrix ?? []),
-      howOften: blockTracker(scanner),
+      ...matlabStatements(scanner),
     });
     const place = call ?? scanner.tokens[0];
     const hasIntegers = call?.text === "intlinprog";

@@ -62,7 +62,7 @@ export const pulp: Notation = {
     if (!scanner.isDone) source.noteOn(scanner.token.at, text.length, "comes after the variables, and is left out");
     for (const [name, column] of program.columns) {
       if (!listed.has(name))
-        scanner.fail(`${quote(name)} is not under VARIABLES. The text may have been cut off.`, column);
+        source.refuse("truncated", `${quote(name)} is not under VARIABLES. The text may have been cut off.`, column.at);
     }
     return withImpliedSigns(program, "PuLP's printout");
   },

@@ -1,11 +1,13 @@
 import { quote } from "../source";
 import type { Scanner, Token } from "./scanner";
-import { depthChange, Script } from "./script";
+import { Script } from "./script";
+import { depthChange } from "./statements";
 
 export type PythonValue = number | null | string | PythonValue[];
 
 const CONSTANTS = new Map<string, PythonValue>([
   ["None", null],
+  ...["float", "float64", "double", "int", "int32", "int64"].map((type): [string, string] => [type, type]),
   ["True", 1],
   ["False", 0],
   ...["inf", "Inf", "infty", "Infinity"].map((name): [string, number] => [name, Infinity]),
@@ -24,6 +26,8 @@ export class Python {
   private readonly scanner: Scanner;
   /** NumPy's arrays, on which + and * are arithmetic. On lists they join and repeat. */
   private readonly arrays = new WeakSet<PythonValue[]>();
+  /** On an np.matrix, *, ** and [i] mean something else than on an array. */
+  private usesMatrix = false;
 
   constructor(scanner: Scanner) {
     this.scanner = scanner;
@@ -35,14 +39,14 @@ export class Python {
   }
 
   /** The arguments of a call, after its bracket. Those named in `ignored` are not evaluated. */
-  arguments(ignored: RegExp): { given: PythonValue[]; named: Map<string, PythonValue> } {
+  arguments(ignored?: RegExp): { given: PythonValue[]; named: Map<string, PythonValue> } {
     const { scanner } = this;
     const [given, named] = [[] as PythonValue[], new Map<string, PythonValue>()];
     scanner.list(")", () => {
       const name = scanner.peek(1).text === "=" ? scanner.name().text : "";
       if (!name) return void given.push(this.value());
       scanner.next();
-      if (ignored.test(name)) this.skipTo(",");
+      if (ignored?.test(name)) this.skipTo(",");
       else named.set(name, this.value());
     });
     return { given, named };
@@ -86,15 +90,30 @@ export class Python {
     ) {
       scanner.fail(`${quote(operator.text)} needs numbers, or arrays of one shape.`, operator);
     }
+    if (operator.text === "**" || (operator.text === "*" && second)) this.refuseOnMatrix(operator);
     const entry = (side: PythonValue, i: number): PythonValue => (Array.isArray(side) ? side[i] : side);
     return this.array(
       first.map((_, i) => scanner.nested(() => this.elementwise(entry(left, i), operator, entry(right, i)))),
     );
   }
 
+  private refuseOnMatrix(operator: Token): void {
+    if (!this.usesMatrix) return;
+    this.scanner.unsupported(
+      `${quote(operator.text)} cannot be followed beside np.matrix. Write the numbers out.`,
+      operator,
+    );
+  }
+
+  /** A copy as one of NumPy's arrays, whose rows are arrays too. */
   private array(entries: PythonValue[]): PythonValue[] {
-    this.arrays.add(entries);
-    return entries;
+    const { scanner } = this;
+    scanner.spend(entries.length / 10);
+    const copy = entries.map((entry) =>
+      Array.isArray(entry) && !this.arrays.has(entry) ? scanner.nested(() => this.array(entry)) : entry,
+    );
+    this.arrays.add(copy);
+    return copy;
   }
 
   private filled<T>(count: PythonValue, entry: T, cost = 1): T[] {
@@ -122,10 +141,10 @@ export class Python {
     let result: PythonValue | undefined;
     const rows = value.every((row) => Array.isArray(row)) && value.length > 0 ? value : null;
     if (scanner.peek(-1).text === "[") {
+      if (this.arrays.has(value)) this.refuseOnMatrix(scanner.peek(-1));
       const index = this.value();
       result = typeof index === "number" ? value.at(index) : undefined;
       if (result === undefined) return scanner.fail("There is no entry at this index.");
-      if (Array.isArray(result) && this.arrays.has(value)) result = this.array([...result]);
       scanner.expect("]");
     } else if (scanner.take("T")) {
       scanner.spend(value.length * (rows?.[0].length ?? 0));
@@ -148,8 +167,8 @@ export class Python {
     if (kind !== "name") scanner.expected("a number or a list");
     const isQualified = scanner.take("np", "numpy", "math") && scanner.expect(".");
     const name = scanner.name();
-    if (!scanner.token.startsLine && scanner.take("(")) return this.call(name);
     const value = isQualified ? undefined : this.script.get(name.text);
+    if (!scanner.token.startsLine && scanner.take("(")) return this.call(name, Boolean(isQualified));
     if (value !== undefined) return value;
     return CONSTANTS.has(name.text)
       ? CONSTANTS.get(name.text)!
@@ -169,6 +188,7 @@ export class Python {
     scanner.expect("in");
     const values = this.value();
     if (!Array.isArray(values)) return scanner.fail("Expected a list after “in”.", name);
+    if (this.arrays.has(values)) this.refuseOnMatrix(scanner.peek(-1));
     scanner.expect(closer);
     const end = scanner.position;
     const entries = values.map((value) => {
@@ -192,15 +212,25 @@ export class Python {
     return this.array(blocks.flatMap((block) => (name.text === "vstack" && !isMatrix(block) ? [block] : block)));
   }
 
-  private call(name: Token): PythonValue {
+  private call(name: Token, isQualified: boolean): PythonValue {
     const { scanner } = this;
-    const { given, named } = this.arguments(/^dtype$/);
+    const { given, named } = this.arguments();
+    const type = String(named.get("dtype") ?? "float");
+    const isWhole = (value: PythonValue): boolean =>
+      Array.isArray(value) ? value.every(isWhole) : Number.isInteger(value);
+    // Any other type would round the numbers.
+    if (/^(float(64)?|double)$/.test(type) || (/^int(32|64)?$/.test(type) && given.every(isWhole)))
+      named.delete("dtype");
     const [first, second] = given;
     const lists = given.filter((value) => Array.isArray(value));
     const full = (entry: PythonValue): PythonValue =>
       this.array([first].flat().reduceRight((inner, count) => this.filled(count, inner), entry) as PythonValue[]);
     const form = `${name.text}/${given.length + 10 * named.size}`;
-    if (/^(array|asarray|matrix)\/1$/.test(form) && lists[0]) return this.array([...lists[0]]);
+    // CVXOPT's bare `matrix` goes by columns.
+    const isMatrix = form === "matrix/1" && isQualified;
+    this.usesMatrix ||= isMatrix;
+    if (isMatrix && lists[0]) return this.array(Array.isArray(lists[0][0]) ? lists[0] : [lists[0]]);
+    if (/^(array|asarray)\/1$/.test(form) && lists[0]) return this.array(lists[0]);
     if (/^(list|tuple)\/1$/.test(form) && lists[0]) return [...lists[0]];
     if (form === "len/1" && lists[0]) return lists[0].length;
     if (form === "float/1")

@@ -6,7 +6,11 @@ function refused(name: string, mark: RegExp, howToExport: string): Notation {
     name,
     recognises: (text) => mark.test(text),
     read() {
-      throw new InputError(`This is ${name} code, which cannot be run here. ${howToExport}, and open that file.`);
+      throw new InputError(
+        `This is ${name} code, which cannot be run here. ${howToExport}, and open that file.`,
+        undefined,
+        "unsupported",
+      );
     },
   };
 }
@@ -22,6 +26,11 @@ export const REFUSED = [
     "GAMS",
     /^[ \t]*(?:solve +\w+ +(?:using|m(?:ax|in)\w* +\w+ +using) |[\w(), ]{1,80}\.\.[^;]{1,999}=[lge]=)/im,
     "Export an LP file with the CONVERT solver: put “CplexLP model.lp” in convert.opt, run with “lp=convert optfile=1”",
+  ),
+  refused(
+    "R's lpSolve",
+    /^[^#\n]*\b(?:(?:library|require) *\( *["']?lpSolve|lpSolve(?:API)?::|make\.lp *\(|lp *\( *(?:direction *= *)?["']m(?:ax|in))/m,
+    'Build the model with lpSolveAPI, export it with write.lp(model, "model.mps", "freemps")',
   ),
   refused("OPL", /^[ \t]*dvar +(?:float|int|boolean)\b/m, "Export an LP file with “oplrun -e model.lp model.mod”"),
   refused("ZIMPL", /^[ \t]*subto +\w+ *:/m, "Export an LP file with “zimpl model.zpl”"),

@@ -147,12 +147,17 @@ export class Scanner {
 
   /** Call before making `count` elements, so that a short script cannot ask for endless work. */
   spend(count: number): void {
-    if (!(this.work + count <= MOST_WORK)) this.fail("These arrays are over the limit of what a problem can hold.");
+    if (!(this.work + count <= MOST_WORK))
+      this.source.refuse("limit", "These arrays are over the limit of what a problem can hold.", this.token.at);
     this.work += count;
   }
 
   fail(cause: string, { at }: { at: number } = this.token): never {
     return this.source.fail(cause, at);
+  }
+
+  unsupported(cause: string, { at }: { at: number } = this.token): never {
+    return this.source.refuse("unsupported", cause, at);
   }
 
   expected(what: string): never {

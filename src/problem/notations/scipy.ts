@@ -3,11 +3,13 @@ import { withImpliedSigns } from "./defaults";
 import { MatrixForm } from "./matrixForm";
 import type { Notation } from "./notation";
 import { Python, type PythonValue } from "./python";
-import { type Lexicon, Scanner, type Token } from "./scanner";
-import { depthChange, isLinprogScript, type Language } from "./script";
+import { pythonStatements } from "./pythonStatements";
+import { type Lexicon, Scanner } from "./scanner";
+import { isLinprogScript } from "./script";
 
 const LEXICON: Lexicon = {
-  comment: /#.*|\\\n|(?<=^[ \t]{0,40})(?:>>>|\.\.\.:?|In ?\[\d*\]:|[%!].*)/,
+  comment:
+    /#.*|\\\n|(?<=^[ \t]{0,40})(?:>>>|\.\.\.:?|In ?\[\d*\]:|!.*|%%?(?:time(?:it)?|capture)\b|%(?:matplotlib|pip|conda|config|precision|load_ext|autoreload).*)/,
   string: /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[‘“][^’”\n]*[’”]/,
 };
 const SURELY_PYTHON = /^[^%\n]*\b(scipy|numpy|np\.\w+|linprog\([^)]*\w *=)/m;
@@ -15,31 +17,6 @@ const PYTHON_MARK = /\bNone\b|\b(A_ub|A_eq|bounds) *=.*[,)]|\[\s*\[[^\][;]*\]\s*
 const MATLAB_MARK = /\[[^\][()#]*\d\s*;|\]\s*;\s*\[|linprog\(.*\[\]/;
 const PARAMETERS = ["c", "A_ub", "b_ub", "A_eq", "b_eq", "bounds"];
 const USUAL_NAMES = [/^[cf]$/i, /^A(_?ub)?$/i, /^b(_?ub)?$/i, /^A_?eq$/i, /^b_?eq$/i, /^(bounds?|bnds?)$/i];
-
-/** Python's blocks go by indentation. A function's body counts only if the call is in it. */
-function blockTracker(scanner: Scanner): Language<PythonValue>["howOften"] {
-  const columnOf = ({ at }: Token): number => scanner.source.place(at).column;
-  const blockEnd = (): number => {
-    const column = columnOf(scanner.token);
-    const closes = (token: Token): boolean =>
-      token.startsLine && columnOf(token) <= column && depthChange(token.text) >= 0;
-    let end = scanner.position + 1;
-    while (end < scanner.tokens.length - 1 && !closes(scanner.tokens[end])) end++;
-    return end;
-  };
-  let [unknownUntil, neverUntil] = [0, 0];
-  return (callIndex) => {
-    if (scanner.position < neverUntil) return "never";
-    if (scanner.at("def") && (callIndex ?? Infinity) >= blockEnd()) {
-      neverUntil = blockEnd();
-      return "never";
-    }
-    if (scanner.at("for", "while", "if", "elif", "else", "except") && scanner.peek(1).text !== "__name__") {
-      unknownUntil = Math.max(unknownUntil, blockEnd());
-    }
-    return scanner.position < unknownUntil ? "unknown" : "once";
-  };
-}
 
 export const scipy: Notation = {
   name: "SciPy",
@@ -60,7 +37,7 @@ export const scipy: Notation = {
           items.push(python.value());
         return items.length > 1 ? items : items[0];
       },
-      howOften: blockTracker(scanner),
+      ...pythonStatements(scanner),
     });
     const place = call ?? scanner.tokens[0];
     const { given, named } = call

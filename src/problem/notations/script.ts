@@ -1,15 +1,27 @@
 import { InputError } from "../inputError";
 import { quote } from "../source";
 import type { Scanner, Token } from "./scanner";
+import { depthChange, leftSides, namesIn } from "./statements";
+
+/** What the statements of one language may do. Each member is called for the statements in their order. */
+export interface Statements {
+  /** A statement in a loop or a condition may run any number of times. */
+  howOften?(callIndex: number | undefined, tokens: Token[]): "once" | "unknown" | "never";
+  /** Where the function that holds the call ends. What follows it may run before the call. */
+  callerEnd?(): number | undefined;
+  /** Told of each assignment that was followed. */
+  assigned?(name: string, value: unknown): void;
+  /** Whether a statement that was not followed may change names that it does not bind. */
+  mayChangeAny(tokens: Token[]): boolean;
+  boundBy(tokens: Token[]): Token[];
+}
 
 /** What differs between the languages in which a solver's call is written. */
-export interface Language<Value> {
+export interface Language<Value> extends Statements {
   /** The functions that solve a linear program. */
   solvers: RegExp;
   opener: "(" | "[";
   readValue: () => Value;
-  /** Called at the start of each statement, in order. One in a loop or a condition may run any number of times. */
-  howOften?(callIndex: number | undefined): "once" | "unknown" | "never";
   /** Reads an assignment to some entries of `value`, after its opening parenthesis, and gives the new value. */
   readUpdate?: (value: Value | undefined) => Value;
 }
@@ -18,14 +30,20 @@ export interface Language<Value> {
 const HOUSEKEEPING = /^(import|from|print|disp|fprintf|clear|clc|close|format|Clear|ClearAll)$/;
 const OTHER_SOLVERS = /^(milp|glpk|quadprog|fmincon|lp|solvers|optimproblem)$/;
 
-export const depthChange = (text: string): number => (/^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0);
+interface Entry<Value> {
+  value: Value | InputError;
+  token: Token;
+  isUsed: boolean;
+  /** Given by Mathematica's `:=`, so that it follows later changes to other names. */
+  isDelayed?: boolean;
+}
 
 /**
- * Follows a script's assignments up to its first call of a solver. Nothing is run: a name that is given anything
- * but plain arrays and arithmetic keeps the error instead, which is raised only if the problem needs that name.
+ * Follows a script's plain assignments up to its first call of a solver. Nothing is run: every name that another
+ * statement could change holds an error with that statement's line, which is raised if the problem needs the name.
  */
 export class Script<Value> {
-  private readonly values = new Map<string, { value: Value | InputError; token: Token; isUsed: boolean }>();
+  private readonly values = new Map<string, Entry<Value>>();
   private readonly skipped: [first: Token, last: Token][] = [];
   private readonly scanner: Scanner;
 
@@ -59,14 +77,23 @@ export class Script<Value> {
     const isCall = (token: Token, i: number): boolean =>
       language.solvers.test(token.text) && scanner.tokens[i + 1].text === language.opener;
     const calls = scanner.tokens.flatMap((token, i) => (isCall(token, i) ? [i] : []));
-    while (!scanner.isDone) {
-      const end = this.statementEnd();
-      if (calls[0] < end) break;
-      this.follow(end, language, calls[0]);
-      scanner.position = end;
-      scanner.take(";", ",");
-    }
+    const followWhile = (isBefore: (end: number) => boolean, rules: Language<Value>): void => {
+      for (let end; !scanner.isDone && isBefore((end = this.statementEnd()));) {
+        this.follow(end, rules, calls[0]);
+        scanner.position = end;
+        scanner.take(";", ",");
+      }
+    };
+    followWhile((end) => !(calls[0] < end), language);
     if (calls.length === 0) return null;
+    this.distrustAround(calls[0]);
+    const callerEnd = language.callerEnd?.();
+    if (callerEnd !== undefined) {
+      scanner.position = callerEnd;
+      const howOften: Statements["howOften"] = (...given) =>
+        language.howOften!(...given) === "never" ? "never" : "unknown";
+      followWhile(() => true, { ...language, howOften });
+    }
     if (calls.length > 1)
       scanner.source.note(`The text has ${calls.length} calls of a solver. Only the first is read.`);
     scanner.position = calls[0] + 2;
@@ -78,7 +105,7 @@ export class Script<Value> {
     const { scanner } = this;
     const solver = scanner.tokens.find(({ text }) => OTHER_SOLVERS.test(text));
     if (solver)
-      scanner.fail(`${quote(solver.text)} is not supported: only the arguments of linprog can be read.`, solver);
+      scanner.unsupported(`${quote(solver.text)} is not supported: only the arguments of linprog can be read.`, solver);
     for (const [first, last] of this.skipped) {
       const end = last.at + last.text.length;
       if (/^max|[<>≤≥]/i.test(scanner.source.text.slice(first.at, end))) {
@@ -105,7 +132,8 @@ export class Script<Value> {
     let depth = 0;
     for (let i = position; ; i++) {
       const { kind, text, startsLine } = tokens[i];
-      const continues = i === position || /^([-+*=]|&&)$/.test(tokens[i - 1].text);
+      const isWhole = /^(import\*|\+\+|--)$/.test(`${tokens[i - 2]?.text}${tokens[i - 1]?.text}`);
+      const continues = i === position || (/^([-+*=]|&&)$/.test(tokens[i - 1].text) && !isWhole);
       if (kind === "end" || (depth <= 0 && (text === ";" || (startsLine && !continues)))) return i;
       // `a = 1, b = 2` is two statements, and `a, b = 1, 2` is one.
       const isAssignment = tokens[position + 1].text === "=";
@@ -118,28 +146,70 @@ export class Script<Value> {
     const { scanner } = this;
     const tokens = scanner.tokens.slice(scanner.position, end);
     if (tokens.length === 0) return;
-    const howOften = language.howOften?.(callIndex) ?? "once";
-    if (howOften === "never") return;
+    const howOften = language.howOften?.(callIndex, tokens) ?? "once";
+    // A function of the script's own hides any other of its name.
+    if (howOften === "never") return this.distrust(tokens[0].text === "def" ? tokens.slice(1, 2) : [], tokens);
     const [first, second] = tokens;
     const { readValue, readUpdate } = language;
-    if (first.kind === "name" && howOften === "once") {
-      const isUpdate = readUpdate && second?.text === "(" && changedBy(tokens).includes(first);
-      if (isUpdate || /^:?=$/.test(second?.text)) {
-        scanner.position += 2;
-        const value = this.evaluate(end, isUpdate ? () => readUpdate(this.get(first.text)) : readValue);
-        return void this.values.set(first.text, { value, token: first, isUsed: false });
-      }
+    const isUpdate = readUpdate && second?.text === "(" && leftSides(tokens)[0]?.at(-1)?.text === ")";
+    let value: Value | InputError | undefined;
+    if (first.kind === "name" && howOften === "once" && (isUpdate || /^:?=$/.test(second?.text))) {
+      scanner.position += 2;
+      value = this.evaluate(end, isUpdate ? () => readUpdate(this.get(first.text)) : readValue);
+    } else if (!HOUSEKEEPING.test(first.text) && first.kind !== "string") {
+      if (tokens.length > 1 || !this.values.has(first.text)) this.skipped.push([first, tokens.at(-1)!]);
     }
-    if (HOUSEKEEPING.test(first.text) || first.kind === "string") return;
-    if (!(tokens.length === 1 && this.values.has(first.text))) this.skipped.push([first, tokens.at(-1)!]);
-    for (const token of changedBy(tokens)) {
-      const cause = `${quote(token.text)} is changed here in a way that cannot be followed. Write its numbers out.`;
-      this.values.set(token.text, {
-        value: new InputError(cause, scanner.source.place(token.at)),
-        token,
-        isUsed: true,
-      });
+    const isRepeat = this.values.has(first.text);
+    if (value === undefined || value instanceof InputError) {
+      if (language.mayChangeAny(tokens)) this.distrust(this.trusted(), tokens);
+      this.distrust(language.boundBy(tokens), tokens);
+    } else language.assigned?.(first.text, value);
+    if (value === undefined) return;
+    if (isRepeat)
+      this.distrust(
+        this.trusted(({ isDelayed }) => isDelayed),
+        tokens,
+      );
+    this.values.set(first.text, { value, token: first, isUsed: false, isDelayed: second.text === ":=" });
+  }
+
+  private trusted(only: (entry: Entry<Value>) => boolean | undefined = () => true): Token[] {
+    this.scanner.spend(this.values.size);
+    return [...this.values.values()]
+      .filter((entry) => !(entry.value instanceof InputError) && only(entry))
+      .map(({ token }) => token);
+  }
+
+  private distrust(names: Token[], statement: Token[]): void {
+    if (names.length === 0) return;
+    const { source } = this.scanner;
+    const [first, last] = [statement[0], statement.at(-1)!];
+    const written = quote(source.text.slice(first.at, last.at + last.text.length));
+    const cause = `${written} may change the problem in a way that cannot be followed. Write the numbers out.`;
+    const value = new InputError(cause, source.place(first.at), "unsupported");
+    for (const token of names) this.values.set(token.text, { value, token, isUsed: true });
+  }
+
+  /** What encloses the call may give a name other values, as `[linprog(c, A, b) for b in sides]` does. */
+  private distrustAround(call: number): void {
+    const { tokens, position } = this.scanner;
+    const statement = tokens.slice(position, this.statementEnd());
+    if (/^(def|function)$/.test(tokens[call - 1]?.text)) {
+      this.scanner.unsupported("The script defines a solver of its own, which cannot be followed.", tokens[call]);
     }
+    if (statement.reduce((depth, { text }) => depth + depthChange(text), 0) > 0) {
+      const opener = statement.find(({ text }) => depthChange(text) > 0);
+      this.scanner.fail("This bracket, or one inside it, is never closed.", opener);
+    }
+    let after = call + 2;
+    for (let depth = 1; depth > 0 && after < tokens.length; after++) depth += depthChange(tokens[after].text);
+    // The call's result is assigned only afterwards.
+    const [target = []] = /^(def|for)$/.test(statement[0].text) ? [] : leftSides(tokens.slice(position, call));
+    const around = [...tokens.slice(position + target.length, call), ...statement.slice(after - position)];
+    this.distrust(
+      namesIn(around).filter(({ text }) => this.values.has(text)),
+      statement,
+    );
   }
 
   private evaluate(end: number, read: () => Value): Value | InputError {
@@ -151,27 +221,6 @@ export class Script<Value> {
       throw error;
     }
   }
-}
-
-/** The names that a statement may change, as `A[0] = …`, `c *= -1`, `b.append(4)` and `AppendTo[b, 4]` do. */
-function changedBy(tokens: Token[]): Token[] {
-  // A loop's variables and a function's parameters hide whatever had their names.
-  const headEnd = tokens.findIndex(({ text }) => text === "in" || text === "=" || text === ":");
-  if (tokens[0].text === "def") return tokens.filter(({ kind }, i) => kind === "name" && i > 1);
-  const changed = tokens[0].text === "for" ? tokens.slice(1, headEnd).filter(({ kind }) => kind === "name") : [];
-  let [depth, targets] = [0, [] as Token[]];
-  tokens.forEach((token, i) => {
-    const { kind, text } = token;
-    const isMethod = /^(append|extend|insert|pop|remove|reverse|sort|fill|clear|resize)$/.test(tokens[i + 2]?.text);
-    const isUpdated = tokens[i - 1]?.text === "del" || /^(AppendTo|PrependTo|fill_diagonal)$/.test(tokens[i - 2]?.text);
-    if (kind === "name" && (isUpdated || (isMethod && tokens[i + 1].text === "."))) changed.push(token);
-    if (kind === "name" && (depth === 0 || /^[[(]$/.test(tokens[0].text))) targets.push(token);
-    depth += depthChange(text);
-    if (depth > 0 || !/^[=:]$/.test(text)) return;
-    if (text === "=") changed.push(...targets);
-    targets = [];
-  });
-  return changed;
 }
 
 const LINPROG_CALL = /^[^\\#%\n]*\b(int)?linprog *\(/m;

@@ -156,7 +156,8 @@ export class Wolfram {
     if (/^(And|List)$/.test(head.text)) return given;
     if (/^(Join|Flatten)$/.test(head.text)) return head.text === "Join" ? given.flat() : this.leaves(given.slice(0, 1));
     if (head.text === "Element" && second) return { members: first, domain: second };
-    if (head.text === "Subscript") return indexed([...this.linear(first, head).keys()][0], given.slice(1));
+    if (head.text === "Subscript" && !this.script.get(head.text))
+      return indexed([...this.linear(first, head).keys()][0], given.slice(1));
     if (/^[a-z]/.test(head.text) && !this.script.get(head.text)) return indexed(head.text, given);
     return scanner.fail(`${quote(head.text)} cannot be followed. Write the linear expressions out.`, head);
   }

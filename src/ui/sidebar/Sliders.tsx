@@ -32,8 +32,8 @@ const Slider = memo(function Slider({ setting }: { setting: SliderSetting }): Re
       <SettingField
         setting={setting}
         value={value >= 1e6 || (value > 0 && value < 1e-4) ? value.toExponential() : String(value)}
-        type="number"
-        step={setting === "mu0" ? "any" : 0.01}
+        inputMode="decimal"
+        step={setting === "mu0" ? 1 : 0.01}
         aria-label={`Value of ${symbol}`}
       />
       <Range
