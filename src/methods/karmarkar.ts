@@ -83,7 +83,7 @@ export const karmarkar: Rival = {
       `The method must know the optimum. The objective’s distance from it goes from ${from} to ${to}.`,
       ...(Number.isFinite(before + after)
         ? [
-            `The potential, which is the sum over the simplex’s coordinates of log(that distance / coordinate), goes from ${formatNumber(before, 4)} to ${formatNumber(after, 4)}.`,
+            `The potential goes from ${formatNumber(before, 4)} to ${formatNumber(after, 4)}. It is the sum over the slacks of log(that distance / slack), where an open region has one more slack, fixed at 1.`,
           ]
         : []),
     ].join(" ");

@@ -9,12 +9,14 @@ const LEAST_MOVE = 0.04;
 /** Testing a point of a solid's wide tube takes n² steps. */
 const MOST_FACES = 30;
 
+export type TubeRegion = Pick<Region, "form" | "path" | "centre" | "axes" | "variables">;
+
 export function tubeTestFor(form: InequalityForm, neighbourhood: Neighbourhood): TubeTest {
   return neighbourhood.kind === "narrow" ? narrowTube(form, neighbourhood.beta) : wideTube(form, neighbourhood.gamma);
 }
 
 /** Cross-sections, in the picture's coordinates, of the points that a neighbourhood holds. */
-export function tubeOf({ form, path, centre, axes, variables }: Region, neighbourhood: Neighbourhood): Vector[][] {
+export function tubeOf({ form, path, centre, axes, variables }: TubeRegion, neighbourhood: Neighbourhood): Vector[][] {
   if (!form || !path || form.d < 2 || form.d > 3) return [];
   if (form.d === 3 && neighbourhood.kind === "wide" && form.n > MOST_FACES) return [];
   const samples = Array.from(path.mu, (_, k) => [...coordinatesOf(form, path.points.subarray(k * variables.length))]);

@@ -14,13 +14,19 @@ export type TubeTest = (slack: Float64Array) => boolean;
  */
 export function narrowTube(form: InequalityForm, beta: number): TubeTest {
   const squares = new LeastSquares(form);
-  const [towardP, towardW] = [new Float64Array(form.d), new Float64Array(form.d)];
+  const { n, d, G } = form;
+  const [p, towardP, towardW] = [new Float64Array(d), new Float64Array(d), new Float64Array(d)];
   return (slack) => {
-    slack.forEach((z, i) => ([squares.weight[i], squares.target[i]] = [1 / z / z, z]));
+    p.fill(0);
+    for (let i = 0; i < n; i++) {
+      squares.weight[i] = 1 / slack[i] / slack[i];
+      for (let j = 0; j < d; j++) p[j] += G[i * d + j] / slack[i];
+    }
+    squares.target.set(slack);
     squares.solve(towardP);
     towardW.set(form.w);
     squares.applyInverse(towardW);
-    const whole = slack.reduce((sum, z, i) => sum + dot(rowOf(form, i), towardP) / z, 0);
+    const whole = dot(p, towardP);
     const uphill = Math.max(0, dot(form.w, towardP));
     return whole - (uphill && uphill ** 2 / dot(form.w, towardW)) <= beta ** 2 / (1 + beta ** 2 / form.n);
   };

@@ -1,11 +1,12 @@
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../support/browser.js";
 import { ROOT } from "../support/command.js";
+import { longestTasks } from "./blocking.js";
 import { earlierSite } from "./earlier.js";
 import { host } from "./host.js";
 import { firstTrajectory, heapSizes, mapTimes, scriptTimes, sliderLatencies } from "./page.js";
 import { circling, MAPS, picturesDuring, picturesOfDrag, REGION, sweeping } from "./pictures.js";
-import { linkTo, polygonText, solidText } from "./problems.js";
+import { linkTo, polygonText, prismText, solidText } from "./problems.js";
 import { medianOf, percentile, report } from "./report.js";
 
 const FRAME_MS = 1000 / 60;
@@ -125,6 +126,13 @@ const mapsLive = (name, keys, drag) => async () => {
   report(`Three maps while ${name} is dragged`, "a picture every 250 ms", measured, longestWait <= 250);
 };
 
+/** With its floor and its lid, a prism of 998 sides has as many inequalities as a problem may. */
+const blocking = (sides) => async () => {
+  const [{ action, ms }] = (await onPage({ link: linkTo(prismText(sides)) }, longestTasks)).sort((a, b) => b.ms - a.ms);
+  const measured = ms > 0 ? `${ms} ms, for ${action}` : "none over 50 ms";
+  report(`Longest task, short steps on a ${sides}-sided prism`, "200 ms", measured, ms <= 200);
+};
+
 async function bytes() {
   const { requests } = await onPage({ link: null, network: SLOW_NETWORK }, firstTrajectory);
   const total = requests.reduce((sum, request) => sum + request.bytes, 0);
@@ -154,6 +162,8 @@ export const PAGE_ROWS = {
   "drags.scrub": motion("Scrubbing", "", scrub),
   // At slower speeds the picture rests at each iterate.
   "drags.play": motion("Playing with Follow", "#lens=follow&speed=4&v=1", play),
+  "blocking.small": blocking(100),
+  "blocking.large": blocking(998),
   "maps.fill": mapsFill,
   // A map does not change along its own axes, so each drag has the map that depends on it.
   "maps.slider": mapsLive("a slider", "map=start&", (page) => dragSigma(page, MAPS)),

@@ -8,6 +8,8 @@ export function polygonText(sides) {
   return ["max 3u + 2v", ...normals.map(row)].join("\n");
 }
 
+export const prismText = (sides) => `${polygonText(sides).replace("2v", "2v + w")}\n0 <= w <= 5`;
+
 /** Tangent planes of a ball, spread along a golden spiral. */
 export function solidText(faces) {
   const normals = Array.from({ length: faces }, (_, k) => {

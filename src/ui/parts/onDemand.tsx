@@ -4,7 +4,7 @@ import { create } from "zustand";
 /** How many components on the page are waiting for their code, and how many failed to get it. */
 export const useLoads = create(() => ({ pending: 0, failed: 0, retries: 0 }));
 
-function countAs(status: "pending" | "failed"): () => void {
+export function countAs(status: "pending" | "failed"): () => void {
   useLoads.setState((loads) => ({ [status]: loads[status] + 1 }));
   return () => useLoads.setState((loads) => ({ [status]: loads[status] - 1 }));
 }

@@ -1,6 +1,6 @@
 import { type MethodId, methodOf } from "../../methods/list";
 import { type Marker } from "../../methods/method";
-import type { Pixel } from "../../geometry/vector";
+import { type Pixel, pixelDistance } from "../../geometry/vector";
 import { isNear, xy } from "./paths";
 
 export type Shape = MethodId | "dot" | "star";
@@ -28,18 +28,32 @@ function outline(shape: Shape, radius: number): string {
   return `m${moves.join(" ")}z`;
 }
 
-/** Many markers as one path, since an element each would be slow to update. */
-export function markers(shape: Shape, points: Pixel[], radius: number): string {
+function cachedOutline(shape: Shape, radius: number): string {
   const key = `${shape}${radius}`;
   if (!outlines.has(key)) outlines.set(key, outline(shape, radius));
-  const mark = outlines.get(key);
-  // A long run's markers are thinned, or they would merge into one fat line.
-  const spacing = points.length > 100 ? 3.5 * radius : 1;
+  return outlines.get(key)!;
+}
+
+/** Past this many, markers of the full size would merge into one fat line. */
+const LONG_RUN = 100;
+const SHRUNK = [1, 0.8, 0.65, 0.5, 0.4, 0.3];
+
+/** The largest of a few sizes that leaves a space before the next marker. */
+function fittingRadius(radius: number, step: number): number {
+  return radius * (SHRUNK.find((share) => 2.6 * share * radius <= step) ?? SHRUNK.at(-1)!);
+}
+
+/**
+ * Many markers as one path, since an element each would be slow to update. A long run's markers shrink with its steps.
+ * Leaving some out would make short steps look long, so only those within a pixel of the last are.
+ */
+export function markers(shape: Shape, points: Pixel[], radius: number): string {
   let path = "";
   let last: Pixel | undefined;
-  for (const point of points) {
-    if (!isNear(point) || (last && Math.abs(point.x - last.x) + Math.abs(point.y - last.y) < spacing)) continue;
-    path += `M${xy((last = point))}${mark}`;
+  for (const [k, point] of points.entries()) {
+    if (!isNear(point) || (last && Math.abs(point.x - last.x) + Math.abs(point.y - last.y) < 1)) continue;
+    const step = points.length > LONG_RUN ? pixelDistance(point, points[k + 1] ?? points[k - 1]) : Infinity;
+    path += `M${xy((last = point))}${cachedOutline(shape, fittingRadius(radius, step))}`;
   }
   return path;
 }

@@ -37,7 +37,7 @@ export function Dikin({ viewport, iteration: { method, iterate } }: CurvaturePro
 }
 
 /** Contours of the barrier function whose top is the current target. In a solid, on a plane through the target. */
-export function Barrier({ viewport, iteration: { mu } }: CurvatureProps): ReactNode {
+export function Barrier({ viewport, mu }: { viewport: Viewport; mu: number }): ReactNode {
   const { region, projection } = viewport;
   const form = region.form!;
   const target = centralPointAt(region, mu);

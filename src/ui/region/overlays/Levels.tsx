@@ -6,7 +6,8 @@ import { boundaryIn, outlineIn } from "../../../geometry/polygon";
 import { sectionOf } from "../../../geometry/solid";
 import { dot, pixelBetween, pixelDistance } from "../../../geometry/vector";
 import { formatNumber } from "../../../words/format";
-import type { Iteration } from "../../../solution/iteration";
+import type { MethodId } from "../../../methods/list";
+import type { Iterate } from "../../../solver/recorder";
 import { Label } from "../../plot/Label";
 import { RANK } from "../../plot/labelPlacer";
 import { polygon, polyline } from "../../plot/paths";
@@ -47,21 +48,23 @@ export const LevelLines = memo(function LevelLines({
 /** Where the objective has its value at the current iterate. */
 export function LevelPlane({
   viewport: { region, visible, projection },
-  iteration,
+  method,
+  iterate,
 }: {
   viewport: Viewport;
-  iteration: Iteration;
+  method: MethodId;
+  iterate: Iterate;
 }): ReactNode {
   const { ascent, halfspaces } = region;
   const plane: Halfspace = {
     normal: ascent,
-    limit: dot(ascent, positionOf(region, iteration.iterate)),
+    limit: dot(ascent, positionOf(region, iterate)),
     constraint: WALL,
   };
   return (
     <path
       data-term="levels"
-      className={`level-plane ${colourOf(iteration.method)}`}
+      className={`level-plane ${colourOf(method)}`}
       d={polygon(sectionOf(plane, halfspaces, visible).map(projection.toPixel))}
     />
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { chosenIteration, iterationsAt } from "../../../solution/iteration";
+import { iterationsAt } from "../../../solution/iteration";
 import type { Solution } from "../../../solution/solve";
+import { stepsOf } from "../../../solution/summary";
 import type { Layer } from "../../../scenario/view";
 import { useView } from "../../../state/store";
 import type { Track } from "../../plot/Trails";
@@ -8,6 +9,7 @@ import type { Viewport } from "../shownRegion";
 import { Barrier, Dikin } from "./Curvature";
 import { Directions } from "./Directions";
 import { LevelLines, LevelPlane } from "./Levels";
+import { RivalDirection } from "./RivalDirection";
 import { Tube } from "./Tube";
 
 interface OverlaysProps {
@@ -25,7 +27,12 @@ const MOST_WORK = 2e5;
 export function Overlays({ viewport, solution, tracks, step, layers }: OverlaysProps): ReactNode {
   const { form, axes, kind } = viewport.region;
   const iterations = iterationsAt(solution, step).filter(({ run }) => tracks.some((track) => track.run === run));
-  const iteration = chosenIteration(iterations, useView("method"));
+  const asked = useView("method");
+  const run = (tracks.find((track) => track.run.method === asked) ?? tracks[0])?.run;
+  const index = run ? Math.min(step, stepsOf(run)) : 0;
+  const iteration = iterations.find((each) => each.run === run);
+  // A method that aims at no μ leaves the barrier to the first that does.
+  const mu = iteration?.mu ?? (run?.iterates[index].step?.mu || iterations[0]?.mu);
   const affordable = form && form.d > 0 && form.n * form.d ** 2 <= MOST_WORK;
   const levels = layers.includes("levels") && kind !== "shadow";
   return (
@@ -33,9 +40,11 @@ export function Overlays({ viewport, solution, tracks, step, layers }: OverlaysP
       <g className="inert">
         {layers.includes("neighbourhood") && kind !== "shadow" && <Tube viewport={viewport} />}
         {levels && axes.length === 2 && <LevelLines viewport={viewport} />}
-        {levels && axes.length === 3 && iteration && <LevelPlane viewport={viewport} iteration={iteration} />}
-        {layers.includes("barrier") && iteration && affordable && kind !== "shadow" && (
-          <Barrier viewport={viewport} iteration={iteration} />
+        {levels && axes.length === 3 && run && (
+          <LevelPlane viewport={viewport} method={run.method} iterate={run.iterates[index]} />
+        )}
+        {layers.includes("barrier") && mu !== undefined && affordable && kind !== "shadow" && (
+          <Barrier viewport={viewport} mu={mu} />
         )}
         {layers.includes("dikin") &&
           affordable &&
@@ -44,6 +53,7 @@ export function Overlays({ viewport, solution, tracks, step, layers }: OverlaysP
       {layers.includes("directions") && iteration && affordable && (
         <Directions {...{ viewport, solution, iteration }} />
       )}
+      {layers.includes("directions") && run && !iteration && <RivalDirection {...{ viewport, run, index }} />}
     </>
   );
 }

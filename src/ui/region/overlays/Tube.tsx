@@ -1,12 +1,12 @@
-import { memo, type ReactNode, useMemo } from "react";
+import { memo, type ReactNode } from "react";
 import { clipByAll } from "../../../geometry/clip";
 import { wallsOf } from "../../../geometry/box";
 import { convexHull } from "../../../geometry/hull";
 import { shownNeighbourhood } from "../../../rules/list";
-import { tubeOf } from "../../../solution/tube";
 import { useSetting } from "../../../state/store";
 import { polygon } from "../../plot/paths";
 import type { Viewport } from "../shownRegion";
+import { useTube } from "./useTube";
 import "./overlays.css";
 
 /** The points that the rule's neighbourhood holds for some multipliers. Each stretch between two sections is convex. */
@@ -14,10 +14,7 @@ export const Tube = memo(function Tube({ viewport }: { viewport: Viewport }): Re
   const { region, projection, width, height } = viewport;
   const [schedule, steps] = [useSetting("schedule"), useSetting("steps")];
   const [beta, gamma] = [useSetting("beta"), useSetting("gamma")];
-  const sections = useMemo(
-    () => tubeOf(region, shownNeighbourhood({ schedule, steps, beta, gamma })),
-    [region, schedule, steps, beta, gamma],
-  );
+  const sections = useTube(region, shownNeighbourhood({ schedule, steps, beta, gamma }));
   // Close up, most of the tube is billions of pixels away.
   const screen = wallsOf({ low: [-width, -height], high: [2 * width, 2 * height] });
   const pixels = sections.map((section) => section.map(projection.toPixel).map(({ x, y }) => [x, y]));

@@ -1,0 +1,39 @@
+/** What a lecturer does with short steps on a solid, by name. Each action ends when the views are at rest. */
+function actionsOn(page) {
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const press = (slider, key) => page.getByRole("slider", { name: slider }).press(key);
+  const exported = async (name) => {
+    await button("Export").click();
+    await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), button(name).click()]);
+  };
+  return {
+    "short steps": () => page.getByRole("combobox", { name: "Rule" }).selectOption({ label: "Short steps" }),
+    β: () => press(/β/, "ArrowLeft"),
+    "a step": () => press(/^Step$/, "ArrowRight"),
+    "the last step": () => press(/^Step$/, "End"),
+    "the first step": () => press(/^Step$/, "Home"),
+    orbiting: () => page.getByRole("application", { name: /^The solid/ }).press("ArrowLeft"),
+    "This step": () => page.getByRole("tab", { name: "This step" }).click(),
+    Table: () => page.getByRole("tab", { name: "Table" }).click(),
+    LaTeX: () => exported("Iterates as a LaTeX table"),
+    CSV: () => exported("Iterates as CSV"),
+  };
+}
+
+/** For each action, the longest task on the page's thread in milliseconds, or 0 if none passed 50. */
+export async function longestTasks(page) {
+  await page.evaluate(() => {
+    window.tasks = [];
+    new PerformanceObserver((list) => window.tasks.push(...list.getEntries())).observe({ type: "longtask" });
+  });
+  const longest = [];
+  for (const [action, perform] of Object.entries(actionsOn(page))) {
+    await perform();
+    await page.locator("main[aria-busy=false]").waitFor({ state: "attached", timeout: 120_000 });
+    // Labels settle 400 ms after the picture.
+    await page.waitForTimeout(700);
+    const ms = await page.evaluate(() => Math.max(0, ...window.tasks.splice(0).map(({ duration }) => duration)));
+    longest.push({ action, ms });
+  }
+  return longest;
+}
