@@ -26,7 +26,7 @@ export function togglePresenting(): void {
 }
 
 /** The panels that a divider sizes. The styles read each one's share from `--<name>-share`. */
-const DIVISIONS = ["sidebar", "region", "top", "projected"] as const;
+const DIVISIONS = ["sidebar", "region"] as const;
 
 export type Division = (typeof DIVISIONS)[number];
 

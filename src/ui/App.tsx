@@ -7,6 +7,7 @@ import { Header } from "./header/Header";
 import { Guard } from "./parts/Guard";
 import { onDemand } from "./parts/onDemand";
 import { Tooltip } from "./parts/Tooltip";
+import { useStacked } from "./parts/useStacked";
 import { Sidebar } from "./sidebar/Sidebar";
 import { Views } from "./Views";
 
@@ -31,13 +32,15 @@ export function App(): ReactNode {
   const without = PARTS.filter((part) => !isShown({ show }, part)).join(" ") || undefined;
   // The root's font size scales the whole page.
   useLayoutEffect(() => void document.documentElement.classList.toggle("presenting", presenting), [presenting]);
+  const brief = presenting || embed;
+  const kinds = [brief ? "brief" : "full", useStacked(brief) ? "stacked" : "wide", embed ? "embedded" : ""];
   return (
-    <div className={`app ${presenting || embed ? "brief" : "full"} ${embed ? "embedded" : ""}`} data-without={without}>
+    <div className={`app ${kinds.join(" ")}`} data-without={without}>
       {embed ? <EmbeddedHeader /> : <Header />}
       <section className="banners" aria-label="Messages">
         <Banners />
       </section>
-      <Sidebar brief={presenting || embed} />
+      <Sidebar brief={brief} />
       <Views />
       <Guard>{helpShown && <Help />}</Guard>
       <Guard>{answered && <Explainer />}</Guard>

@@ -1,18 +1,16 @@
 import { type ReactNode, useEffect, useRef } from "react";
+import { useShallow } from "zustand/react/shallow";
 import { useMotion } from "../state/motion";
-import { isCurrent, isShown, type State, getState, subscribe, useStore, useView } from "../state/store";
-import { Inspector } from "./inspector/Inspector";
+import { isCurrent, type State, getState, subscribe, useStore, useView } from "../state/store";
 import { Guard } from "./parts/Guard";
 import { deferred } from "./deferred";
 import { useLoads } from "./parts/onDemand";
 import { RegionPanel } from "./region/RegionPanel";
 import { Transport } from "./transport/Transport";
+import { panelsOf } from "./workspace/arrangement";
+import { Workspace } from "./workspace/Workspace";
 
-const ROOM_FOR_CONTOURS = <div className="contours awaited" />;
-const Contours = deferred("Contours", ROOM_FOR_CONTOURS);
 const Dividers = deferred("Dividers");
-
-const PANELS = ["region", "inspector", "contours"] as const;
 
 /** A picture that is replaced sooner than this is not dimmed, or every drag would flicker. */
 const DIM_AFTER_MS = 200;
@@ -50,33 +48,22 @@ function markWhenBusy(views: HTMLElement): () => void {
   return () => stops.forEach((stop) => stop());
 }
 
-/** The views, or the one that is enlarged. */
+/** The region with the step's controls, and the workspace beside them. Either may be alone. */
 export function Views(): ReactNode {
-  const [enlarge, tab, layout, embed] = [useView("enlarge"), useView("tab"), useView("layout"), useView("embed")];
-  // Their code must not compete with the solver's for the network.
+  const panels = useStore(useShallow(({ view }) => panelsOf(view)));
+  const [enlarged, split] = [useView("enlarge") !== null, useView("layout") === "split"];
   const solved = useStore((state) => state.solution !== null);
   const views = useRef<HTMLElement>(null);
   useEffect(() => markWhenStale(views.current!), []);
   useEffect(() => markWhenBusy(views.current!), []);
-  const alone = enlarge === "region" || enlarge === "inspector" ? enlarge : enlarge && "contours";
-  const show = useView("show");
-  const chosen = PANELS.filter((panel) =>
-    embed && show.length === 0 ? panel !== "inspector" : isShown({ show }, panel),
-  );
-  const shown: string[] = alone ? [alone] : chosen;
-  // When both views need more room, neither gets it.
-  const [split, detailed] = [layout === "split", tab !== "convergence"];
-  const emphasis = split === detailed ? "" : split ? "wide-region" : "wide-inspector";
+  const working = panels.contours || panels.inspector;
+  const kinds = [panels.region && working ? "both" : "alone", enlarged && "enlarged", split && "split"];
   return (
-    <main
-      ref={views}
-      className={`views ${shown.length < 2 ? "alone" : shown.length === 2 && show.length > 0 ? "two" : `all ${emphasis}`}`}
-    >
-      <Guard>{shown.includes("region") && <RegionPanel />}</Guard>
-      <Guard>{shown.includes("inspector") && <Inspector />}</Guard>
+    <main ref={views} className={`views ${kinds.filter(Boolean).join(" ")}`}>
+      <Guard>{panels.region && <RegionPanel />}</Guard>
       <Transport />
-      <Guard>{shown.includes("contours") && (solved ? <Contours /> : ROOM_FOR_CONTOURS)}</Guard>
-      <Guard>{solved && <Dividers />}</Guard>
+      <Guard>{working && <Workspace panels={panels} />}</Guard>
+      <Guard>{solved && panels.region && working && <Dividers />}</Guard>
     </main>
   );
 }

@@ -10,7 +10,7 @@ import { setView, useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
 import { MethodChoice } from "../inspector/MethodChoice";
 import { AllHidden } from "../parts/AllHidden";
-import { Segmented, Select } from "../parts/Choice";
+import { Select } from "../parts/Choice";
 import { Figure } from "../parts/Figure";
 import { MethodLegend } from "../parts/Legend";
 import { Plot } from "../plot/Plot";
@@ -18,9 +18,6 @@ import { Chart } from "./Chart";
 import { ChartKey } from "./ChartKey";
 import { MEASURES } from "./list";
 import { chosenRun, type Measure, type Plotted } from "./measure";
-
-/** With more choices than this, a row of buttons would not fit. */
-const MOST_BUTTONS = 4;
 
 function summarise({ title, series, key, ofSteps }: Plotted, upTo: number): string {
   const lines = series
@@ -62,11 +59,10 @@ export function Convergence({ solution }: { solution: Solution }): ReactNode {
 
   const { single } = MEASURES[chart];
   const [methods, chosen] = [runs.map((run) => run.method), chosenRun({ runs, method }).method];
-  const Choice = charts.length > MOST_BUTTONS || single ? Select : Segmented;
   return (
     <Figure name="Convergence" summary={summarise(plots[0], upTo)} className="convergence">
       <div className="tab-controls" data-chart={chart}>
-        <Choice
+        <Select
           label="Chart"
           value={chart}
           options={charts.map((id) => [id, MEASURES[id].name] as const)}

@@ -72,8 +72,10 @@ const DrawnPanel = memo(function DrawnPanel({
         >
           <span className="symbol">μ</span> = {formatNumber(mu, mu < 1e-3 || mu >= 1e6 ? 2 : 3)}
         </span>
-        <Enlarge panel={method} name={`the panel of ${letter}`} />
       </div>
+      <span className="corner-enlarge">
+        <Enlarge panel={method} name={`the panel of ${letter}`} />
+      </span>
       {note && <p className="panel-note">{note}</p>}
       <Plot>
         {(size) => <ContourPlot {...props} {...{ size, remarks }} contoursOf={paper ? undefined : customContours} />}

@@ -9,6 +9,7 @@ import { useStore, useView } from "../../state/store";
 import { AllHidden } from "../parts/AllHidden";
 import { useBeforeHurry } from "../parts/useInTurn";
 import { bandOf } from "../plot/band";
+import { PairMenu } from "../transport/PairChoice";
 import { ContourKey } from "./ContourKey";
 import { ContourPanel } from "./ContourPanel";
 import { type Moment, momentBetween, momentsAt } from "./moment";
@@ -35,7 +36,7 @@ function Panels({ solution, methods }: { solution: Solution; methods: MethodId[]
   const earlier = useBeforeHurry(windows);
   const still = windows.every((wanted, k) => stillServes(earlier[k], wanted)) ? earlier : windows;
   return (
-    <div className="contours">
+    <div className="contours plotted">
       <div className={`contour-row of-${moments.length}`}>
         {moments.map((moment, k) => (
           <ContourPanel
@@ -46,7 +47,10 @@ function Panels({ solution, methods }: { solution: Solution; methods: MethodId[]
           />
         ))}
       </div>
-      <ContourKey line={pairs.length === 1} steps={!veiled} band={band?.meaning} />
+      <div className="contour-foot">
+        <PairMenu />
+        <ContourKey line={pairs.length === 1} steps={!veiled} band={band?.meaning} />
+      </div>
     </div>
   );
 }

@@ -10,7 +10,6 @@ interface DividerProps {
   label: string;
   /** The panel that it sizes, as a share of that panel's parent. */
   panel: string;
-  axis: "x" | "y";
   /** The least that is left to this panel and to what lies beyond it, in rem. */
   least: [own: number, beyond: number];
 }
@@ -25,19 +24,18 @@ interface Measures {
   pixelsPerPercent: number;
 }
 
-function measure({ panel, axis, least }: DividerProps): Measures | null {
+function measure({ panel, least }: DividerProps): Measures | null {
   const element = document.querySelector(panel);
-  const extent = axis === "x" ? "clientWidth" : "clientHeight";
-  const pixelsPerPercent = (element?.parentElement?.[extent] ?? 0) / 100;
+  const pixelsPerPercent = (element?.parentElement?.clientWidth ?? 0) / 100;
   if (!element || !pixelsPerPercent) return null;
   const rem = pixelsPerRem() / pixelsPerPercent;
-  const now = element.getBoundingClientRect()[axis === "x" ? "width" : "height"] / pixelsPerPercent;
+  const now = element.getBoundingClientRect().width / pixelsPerPercent;
   // In a small window the present share may already be past a limit.
   return { now, min: Math.min(now, least[0] * rem), max: Math.max(now, 100 - least[1] * rem), pixelsPerPercent };
 }
 
 function Divider(props: DividerProps): ReactNode {
-  const { division, label, panel, axis } = props;
+  const { division, label, panel } = props;
   const [measures, setMeasures] = useState<Measures | null>(null);
   const grip = useRef<(Measures & { from: number }) | null>(null);
   useEffect(() => {
@@ -46,23 +44,22 @@ function Divider(props: DividerProps): ReactNode {
     return () => observer.disconnect();
   }, [props, panel]);
 
-  const along = (event: PointerEvent): number => (axis === "x" ? event.clientX : event.clientY);
   const onPointerDown = (event: PointerEvent): void => {
     const start = measure(props);
     if (event.button !== 0 || !start) return;
     // It must not take the focus, or the arrow keys would stop stepping.
     event.preventDefault();
     event.currentTarget.setPointerCapture(event.pointerId);
-    grip.current = { ...start, from: along(event) };
+    grip.current = { ...start, from: event.clientX };
   };
   const onPointerMove = (event: PointerEvent): void => {
     if (!grip.current) return;
     const { now, min, max, from, pixelsPerPercent } = grip.current;
-    setShare(division, clamp(now + (along(event) - from) / pixelsPerPercent, min, max));
+    setShare(division, clamp(now + (event.clientX - from) / pixelsPerPercent, min, max));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { now, min, max } = measure(props)!;
-    const move = { Home: -100, End: 100 }[event.key] ?? NUDGE * (ARROW_KEYS[event.key]?.[axis] ?? 0);
+    const move = { Home: -100, End: 100 }[event.key] ?? NUDGE * (ARROW_KEYS[event.key]?.x ?? 0);
     if (!move && event.key !== "Enter") return;
     event.preventDefault();
     event.stopPropagation();
@@ -71,12 +68,12 @@ function Divider(props: DividerProps): ReactNode {
 
   return (
     <div
-      className={`divider along-${axis} ${division}-divider`}
+      className={`divider ${division}-divider`}
       role="separator"
       tabIndex={0}
       title="Drag to resize. Double-click to reset."
       aria-label={label}
-      aria-orientation={axis === "x" ? "vertical" : "horizontal"}
+      aria-orientation="vertical"
       aria-valuenow={Math.round(measures?.now ?? 0)}
       aria-valuemin={Math.round(measures?.min ?? 0)}
       aria-valuemax={Math.round(measures?.max ?? 100)}
@@ -87,14 +84,11 @@ function Divider(props: DividerProps): ReactNode {
   );
 }
 
-/** Every divider. The styles show those that the present layout has. */
 export function Dividers(): ReactNode {
   return (
     <>
-      <Divider division="sidebar" label="Width of the sidebar" panel=".sidebar" axis="x" least={[17, 60]} />
-      <Divider division="region" label="Width of the region" panel=".region-panel" axis="x" least={[29, 23]} />
-      <Divider division="top" label="Height of the upper views" panel=".region-panel" axis="y" least={[18, 21]} />
-      <Divider division="projected" label="Width of the region" panel=".region-panel" axis="x" least={[18, 30]} />
+      <Divider division="sidebar" label="Width of the sidebar" panel=".sidebar" least={[17, 56]} />
+      <Divider division="region" label="Width of the region" panel=".region-panel" least={[24, 28]} />
     </>
   );
 }

@@ -41,8 +41,8 @@ function UndoButtons(): ReactNode {
   const [canUndo, canRedo] = [useStore(({ past }) => past.length > 0), useStore(({ future }) => future.length > 0)];
   return (
     <div className="undo-buttons">
+      {canRedo && <IconButton icon="redo" label="Redo" onClick={redo} />}
       <IconButton icon="undo" label="Undo" onClick={undo} disabled={!canUndo} />
-      <IconButton icon="redo" label="Redo" onClick={redo} disabled={!canRedo} />
     </div>
   );
 }
@@ -87,7 +87,7 @@ export const Header = memo(function Header(): ReactNode {
         >
           Present
         </button>
-        <IconButton icon="theme" label="Switch between light and dark" onClick={toggleTheme} />
+        {presenting && <IconButton icon="theme" label="Switch between light and dark" onClick={toggleTheme} />}
         <IconButton
           icon="help"
           label="Glossary, keys and manual"

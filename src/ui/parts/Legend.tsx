@@ -55,9 +55,9 @@ export const MethodSwitch = memo(function MethodSwitch({ method }: { method: Met
 
 export function MethodLegend({ methods, children }: { methods: MethodId[]; children?: ReactNode }): ReactNode {
   return (
-    <div className="legend method-legend" data-roving>
+    <div className="legend method-legend">
       {methods.map((method) => (
-        <MethodSwitch key={method} method={method} />
+        <MethodName key={method} method={method} />
       ))}
       {children}
     </div>

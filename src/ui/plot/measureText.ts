@@ -45,3 +45,9 @@ export function measureText(element: Element): { width: number; size: number; an
   }
   return { width, size: face.size, anchor: face.anchor };
 }
+
+/** How many ems a text takes in the page's own font. */
+export function widthInEms(text: string): number {
+  const face = faceOf(document.body, "body");
+  return widthIn(face, text) / face.size;
+}

@@ -1,19 +1,21 @@
-import { memo, type ReactNode } from "react";
+import { memo, type ReactNode, useState } from "react";
 import { switchDimensions } from "../../state/dimensions";
-import { setView, useView } from "../../state/store";
-import { Segmented, Select } from "../parts/Choice";
+import { setState, setView, useStore, useView } from "../../state/store";
+import { Select } from "../parts/Choice";
 import { Enlarge } from "../parts/Enlarge";
+import { Icon, IconButton } from "../parts/Icon";
 import { Menu } from "../parts/Menu";
 import { deferred } from "../deferred";
 import { onDemand } from "../parts/onDemand";
+import { fit } from "./framing";
 import { LENS_NAMES, lensOf, type ShownRegion } from "./shownRegion";
+import { Tools } from "./Tools";
 
 const LayersSheet = deferred("LayersSheet");
-const TracesSheet = deferred("TracesSheet");
 const SolidSheet = deferred("SolidSheet");
-const LensSheet = onDemand(async () => (await import("./lens/LensSheet")).LensSheet);
+const ViewSheet = deferred("ViewSheet");
 
-/** Fetched while the menu of lenses is read, so that the stretch is seen from its beginning. */
+/** Fetched while the View menu is read, so that the stretch is seen from its beginning. */
 export const Rescaled = onDemand(async () => (await import("./lens/Rescaled")).Rescaled);
 
 function ProjectionChoice({ region: { axisNames, variables } }: { region: ShownRegion }): ReactNode {
@@ -30,15 +32,39 @@ function ProjectionChoice({ region: { axisNames, variables } }: { region: ShownR
   ));
 }
 
+const TITLES = { sketch: "Feasible region", shadow: "Projection", multipliers: "Multipliers’ region" };
+
+/** The tools take the place of the other controls, so that sketching leaves the picture's size as it is. */
 export const RegionHead = memo(function RegionHead({ region }: { region: ShownRegion }): ReactNode {
-  const layout = useView("layout");
   const lens = lensOf(region, useView("lens"));
+  const moved = useStore(({ view: { frame, camera } }) =>
+    Boolean(frame || camera.zoom !== 1 || camera.panX || camera.panY),
+  );
+  const [toolsAsked, setToolsAsked] = useState(false);
+  const toolInUse = useStore((state) => state.tool !== "move");
   const { kind } = region;
   const dimensions = region.axes.length;
-  const titles = { sketch: "Feasible region", shadow: "Projection", multipliers: "Multipliers’ region" };
+  const sketchable = kind === "sketch" && dimensions > 1;
+  const finish = (): void => {
+    setToolsAsked(false);
+    setState({ tool: "move" });
+  };
+  const fitButton = moved && <IconButton icon="fit" label="Fit" onClick={fit} />;
+  // One button opens and closes the tools, and so keeps the focus.
+  const sketching = sketchable && lens !== "scaled" && (toolsAsked || toolInUse);
   return (
-    <div className="panel-head">
-      <h2>{kind === "sketch" ? <span>{titles[kind]}</span> : titles[kind]}</h2>
+    <div className={`panel-head ${sketching ? "sketching" : ""}`}>
+      {!sketching && (
+        <h2>
+          {kind === "sketch" && lens !== "scaled" ? (
+            <span>{TITLES[kind]}</span>
+          ) : lens === "scaled" ? (
+            LENS_NAMES[lens]
+          ) : (
+            TITLES[kind]
+          )}
+        </h2>
+      )}
       <div className="head-controls">
         {kind === "shadow" && <ProjectionChoice region={region} />}
         {kind === "multipliers" && (
@@ -46,36 +72,25 @@ export const RegionHead = memo(function RegionHead({ region }: { region: ShownRe
             Back to yours
           </button>
         )}
-        {kind === "sketch" && dimensions > 1 && (
-          <Segmented
-            label="Dimensions"
-            value={dimensions}
-            options={[
-              [2, "2-D"],
-              [3, "3-D"],
-            ]}
-            onChange={(next) => next !== dimensions && switchDimensions()}
-          />
+        {sketchable && lens !== "scaled" && (
+          <button className="offer" onClick={sketching ? finish : () => setToolsAsked(true)}>
+            {!sketching && <Icon name="draw" />}
+            {sketching ? "Done" : "Sketch"}
+          </button>
         )}
-        {dimensions > 1 && (
-          <Segmented
-            label="Layout"
-            value={layout}
-            options={
-              [
-                ["overlay", "Overlay"],
-                ["split", "Split"],
-              ] as const
-            }
-            onChange={(next) => setView({ layout: next })}
-          />
+        {sketching ? (
+          <Tools region={region} />
+        ) : (
+          <>
+            {sketchable && <button onClick={() => switchDimensions()}>{dimensions === 2 ? "3-D" : "2-D"}</button>}
+            {dimensions === 3 && <Menu label="Solid">{(close) => <SolidSheet region={region} close={close} />}</Menu>}
+            <Menu label="View" onOpen={Rescaled.preload}>
+              {(close) => <ViewSheet region={region} close={close} />}
+            </Menu>
+            <Menu label="Layers">{(close) => <LayersSheet region={region} close={close} />}</Menu>
+          </>
         )}
-        <Menu label={LENS_NAMES[lens]} onOpen={Rescaled.preload}>
-          {(close) => <LensSheet region={region} close={close} />}
-        </Menu>
-        {dimensions === 3 && <Menu label="Solid">{(close) => <SolidSheet region={region} close={close} />}</Menu>}
-        <Menu label="Layers">{(close) => <LayersSheet region={region} close={close} />}</Menu>
-        {dimensions > 1 && <Menu label="Traces">{(close) => <TracesSheet region={region} close={close} />}</Menu>}
+        {fitButton}
       </div>
       <Enlarge panel="region" name="the region" />
     </div>

@@ -16,7 +16,7 @@ import { PlaneView } from "./plane/PlaneView";
 import { RegionHead, Rescaled } from "./RegionHead";
 import { lensOf, shownDualRegion, type ShownRegion, shownRegion } from "./shownRegion";
 import { boxWithStart, useStartOutside } from "./startOutside";
-import { Hint, Tools, ZoomButtons } from "./Tools";
+import { Hint } from "./Tools";
 import { counted } from "../../words/format";
 
 const LineView = onDemand(async () => (await import("./LineView")).LineView);
@@ -55,10 +55,9 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
   // No control can be pressed while a handle is, so they need not follow its drag.
   const forControls = useHeld(region, useGrip((grip) => grip.held) ? 0 : null);
   const dimensions = region.axes.length;
-  const methods = solution.runs.map(({ method }) => method);
   const shown = useShownRuns(solution);
   const reveal = useView("reveal");
-  const split = useView("layout") === "split" && dimensions > 1 && methods.length > 0;
+  const split = useView("layout") === "split" && dimensions > 1 && shown.length > 0;
   const scaled = lensOf(region, useView("lens")) === "scaled" && shown.length > 0;
   const aimed = useView("layers").includes("path") && region.path && dimensions > 1;
   const copies = useMemo(() => (split ? shown.map((run) => [run]) : [shown]), [split, shown]);
@@ -67,7 +66,6 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
     <Figure name="Feasible region" summary={summarise(region, reveal ? NO_RUNS : shown)} className="region-panel">
       <RegionHead region={forControls} />
       <div className="region-body">
-        {!scaled && <Tools region={forControls} />}
         {scaled ? (
           <Rescaled {...{ region, solution, split }} runs={shown} />
         ) : (
@@ -80,10 +78,9 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
             ))}
           </div>
         )}
-        <ZoomButtons region={forControls} scaled={scaled} />
       </div>
-      {!scaled && <Hint region={forControls} />}
-      <MethodLegend methods={methods}>
+      <div className="region-foot">{!scaled && <Hint region={forControls} />}</div>
+      <MethodLegend methods={shown.map(({ method }) => method)}>
         {aimed && (
           <LegendItem text="target">
             <circle className="aim" r={5.5} />

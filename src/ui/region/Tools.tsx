@@ -1,15 +1,14 @@
 import { memo, type ReactNode } from "react";
 import { OPENING_SCENARIO } from "../../scenario/scenario";
 import { clearTraces, setState, type Tool, useStore } from "../../state/store";
-import { Icon, IconButton, type IconName } from "../parts/Icon";
-import { fit, zoomBy, zoomToOptimum } from "./framing";
+import { Icon, type IconName } from "../parts/Icon";
 import type { ShownRegion } from "./shownRegion";
 
 type ToolEntry = [tool: Tool, icon: IconName, name: string, hint: string];
 
 const TOOLS: Record<number, ToolEntry[] | undefined> = {
   2: [
-    ["move", "move", "Move", "Drag a corner, edge, the start or the arrow."],
+    ["move", "move", "Move", "Drag a corner, an edge, the start or the arrow."],
     ["draw", "draw", "Draw", "Click the corners of a new region."],
     ["add", "add", "Add", "Click or drag to add a corner."],
     ["cut", "cut", "Cut", "Drag a line across the region."],
@@ -44,28 +43,6 @@ export const Tools = memo(function Tools({ region }: { region: ShownRegion }): R
   );
 });
 
-export const ZoomButtons = memo(function ZoomButtons({
-  region,
-  scaled,
-}: {
-  region: ShownRegion;
-  scaled: boolean;
-}): ReactNode {
-  return (
-    <div className="zoom-buttons">
-      <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(region, 1.6)} />
-      <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(region, 1 / 1.6)} />
-      <IconButton icon="fit" label="Fit" onClick={fit} />
-      <IconButton
-        icon="target"
-        label="Zoom to the optimum"
-        onClick={() => zoomToOptimum(region)}
-        disabled={scaled || region.analysis.diagnosis.status !== "optimal"}
-      />
-    </div>
-  );
-});
-
 /** What the tool in hand does, or what the traces are. The first tool's hint is for the opening page alone. */
 export const Hint = memo(function Hint({ region }: { region: ShownRegion }): ReactNode {
   const active = useStore((state) => state.tool);
@@ -79,22 +56,9 @@ export const Hint = memo(function Hint({ region }: { region: ShownRegion }): Rea
   );
   const traces = useStore(({ ghosts }) => [...new Set(ghosts.map(({ label }) => label))].slice(-3).join("; "));
   const hint = toolsFor(region).find(([tool]) => tool === active)?.[3];
-  if (hint && active !== "move") {
-    return (
-      <p className="hint active">
-        {hint} <button onClick={() => setState({ tool: "move" })}>Done</button>
-      </p>
-    );
-  }
+  if (hint && active !== "move") return <p className="hint active">{hint}</p>;
   if (!traces)
-    return (
-      untouched &&
-      hint && (
-        <p className="hint">
-          <span>{hint}</span>
-        </p>
-      )
-    );
+    return untouched && hint && <p className="hint">{hint} Rest on any term, or tap it, to have it explained.</p>;
   return (
     <p className="hint active">
       Faint: {traces} <button onClick={clearTraces}>Clear</button>

@@ -17,7 +17,7 @@ const CAMERA_ZOOM = { least: 0.1, most: 1e5 };
 /** The frame in the view if it suits the region, and otherwise one that fits the region. */
 export function frameOf(region: ShownRegion, chosen: Box | null): Box {
   if (chosen?.low.length === region.axes.length) return chosen;
-  return region.axes.length === 3 ? region.box : grow(region.box, 1.24);
+  return region.axes.length === 3 ? region.box : grow(region.box, 1.18);
 }
 
 /** Rounded, to keep links short. */

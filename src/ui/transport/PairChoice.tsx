@@ -3,6 +3,7 @@ import { labelOf } from "../../words/labels";
 import { chosenPair, selectConstraint } from "../../state/pairs";
 import { litConstraint, setHover, setView, useStore, useView } from "../../state/store";
 import { Select } from "../parts/Choice";
+import { Menu } from "../parts/Menu";
 
 const MOST_BUTTONS = 8;
 
@@ -52,5 +53,22 @@ export const PairChoice = memo(function PairChoice(): ReactNode {
         Log axes
       </button>
     </div>
+  );
+});
+
+/** The same behind one button, unless a link's `show` has put the choice beside the step's controls or left it out. */
+export const PairMenu = memo(function PairMenu(): ReactNode {
+  const label = useStore(({ solution, view }) => {
+    if (!solution?.analysis.barrier || view.show.length > 0) return null;
+    const { analysis } = solution;
+    const chosen = chosenPair(solution, view.pair);
+    return chosen === "all" ? "All pairs" : `Pair ${labelOf(analysis, analysis.barrier!.form.pairs[chosen])}`;
+  });
+  return (
+    label && (
+      <Menu label={label} className="pair-menu">
+        {() => <PairChoice />}
+      </Menu>
+    )
   );
 });

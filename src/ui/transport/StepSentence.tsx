@@ -9,6 +9,7 @@ import type { Run } from "../../solution/runs";
 import { stepSentence } from "../../teaching/stepSentence";
 import { useInTurn } from "../parts/useInTurn";
 import { colourOf } from "../plot/colour";
+import { widthInEms } from "../plot/measureText";
 import "./stepSentence.css";
 
 const NOTHING_RUNS = "No method runs on this problem, so there is no step to tell.";
@@ -49,7 +50,7 @@ export function StepSentence(): ReactNode {
   const method = run?.method;
   const name = method ? nameOf(method) : "";
   return (
-    <p ref={box} data-prose="words and letters" style={{ "--letters": sentence.length } as CSSProperties}>
+    <p ref={box} data-prose="words and letters" style={{ "--ems": widthInEms(sentence) } as CSSProperties}>
       {method && (
         <button className={`told ${colourOf(method)}`} data-term="told" disabled={!several} onClick={tellTheNextMethod}>
           {name}

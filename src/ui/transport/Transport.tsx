@@ -2,20 +2,20 @@ import { memo, type ReactNode } from "react";
 import { SPEEDS } from "../../scenario/view";
 import { currentStep, goToStep, lastStep, stepBy, togglePlaying } from "../../state/playback";
 import { setView, useStore, useView } from "../../state/store";
-import { Select } from "../parts/Choice";
+import { Check, Segmented } from "../parts/Choice";
+import { Menu } from "../parts/Menu";
 import { IconButton } from "../parts/Icon";
 import { Guard } from "../parts/Guard";
 import { deferred } from "../deferred";
 import { Range } from "../parts/Range";
-import { PairChoice } from "./PairChoice";
 
+const PairChoice = deferred("PairChoice");
 const StepSentence = deferred("StepSentence");
 
 const Buttons = memo(function Buttons(): ReactNode {
   const playing = useStore((state) => state.playing);
   return (
     <div className="transport-buttons">
-      <IconButton icon="first" label="Back to the beginning" onClick={() => goToStep(0)} />
       <IconButton icon="back" label="Previous step" onClick={() => stepBy(-1)} />
       <IconButton icon={playing ? "pause" : "play"} label={playing ? "Pause" : "Play"} onClick={togglePlaying} />
       <IconButton icon="next" label="Next step" onClick={() => stepBy(1)} />
@@ -24,26 +24,34 @@ const Buttons = memo(function Buttons(): ReactNode {
 });
 
 /** How the steps are shown. */
-const Manner = memo(function Manner(): ReactNode {
+const Playback = memo(function Playback(): ReactNode {
   const [speed, reveal] = [useView("speed"), useView("reveal")];
   return (
-    <div className="manner">
-      <Select<number>
-        label="Speed"
-        value={speed}
-        options={SPEEDS.map((each) => [each, `${each}×`])}
-        onChange={(next) => setView({ speed: next })}
-      />
-      <button className="toggle" aria-pressed={reveal} onClick={() => setView({ reveal: !reveal })}>
-        Reveal
-      </button>
-    </div>
+    <Menu label={reveal ? "Reveal" : "Playback"} className="playback">
+      {() => (
+        <>
+          <div className="row">
+            Speed
+            <Segmented<number>
+              label="Speed"
+              value={speed}
+              options={SPEEDS.map((each) => [each, `${each}×`])}
+              onChange={(next) => setView({ speed: next })}
+            />
+          </div>
+          <Check checked={reveal} onChange={(on) => setView({ reveal: on })}>
+            Reveal: draw nothing beyond the current iterate
+          </Check>
+        </>
+      )}
+    </Menu>
   );
 });
 
 export function Transport(): ReactNode {
   const [step, last] = [useStore(currentStep), useStore(lastStep)];
   const solved = useStore((state) => state.solution !== null);
+  const pairsNamed = useView("show").includes("pairs");
   return (
     <div className="transport">
       <div className="scrubber">
@@ -52,9 +60,9 @@ export function Transport(): ReactNode {
         <span className="step-count">
           Step <b>{step}</b> of {last}
         </span>
+        <Playback />
       </div>
-      <Manner />
-      <PairChoice />
+      {pairsNamed && <PairChoice />}
       <div className="step-sentence">
         <Guard>{solved && <StepSentence />}</Guard>
       </div>

@@ -1,0 +1,45 @@
+import type { CSSProperties, ReactNode } from "react";
+import { isNewton, PAPER_IDS } from "../../methods/list";
+import { shownRuns } from "../../solution/summary";
+import { type State, useStore, useView } from "../../state/store";
+import { deferred } from "../deferred";
+import { Inspector } from "../inspector/Inspector";
+import { Guard } from "../parts/Guard";
+import { gridOf, type Panels } from "./arrangement";
+import { TAB_NAMES, Tabs } from "./Tabs";
+
+const Contours = deferred("Contours");
+
+/** Null where nothing runs. Until there is a solution, room is kept for the usual three. */
+function contourPlotsOf({ solution, view }: State): number | null {
+  if (!solution) return PAPER_IDS.length;
+  if (!solution.analysis.barrier?.form.d) return null;
+  const methods = shownRuns(solution.runs, view.hide).map(({ method }) => method);
+  return methods.some((method) => method === view.enlarge) ? 1 : methods.filter(isNewton).length;
+}
+
+/** What stands beside the region: the contour panels and the chart, or one of the other tabs. */
+export function Workspace({ panels }: { panels: Panels }): ReactNode {
+  const tab = useView("tab");
+  // Their code must not compete with the solver's for the network.
+  const solved = useStore((state) => state.solution !== null);
+  const plots = useStore(contourPlotsOf);
+  // With nothing to plot, one of the two says why, and has all the room.
+  const contours = panels.contours && !(plots === 0 && panels.inspector);
+  const inspector = panels.inspector && !(plots === null && contours);
+  const room = !inspector ? "none" : tab === "convergence" ? "cell" : "row";
+  const { columns, rows, lastFrom } = gridOf(contours ? (plots ?? 0) : 0, room, !panels.region);
+  return (
+    <div className="workspace" data-tab={panels.inspector ? tab : undefined} data-columns={columns}>
+      {panels.inspector && <Tabs filled={!contours} />}
+      <div
+        className={`cells ${!inspector && lastFrom > 1 ? "with-spare-cell" : ""}`}
+        style={{ "--columns": columns, "--rows": rows, "--last-from": lastFrom } as CSSProperties}
+        {...(panels.inspector && { role: "tabpanel", "aria-label": TAB_NAMES[tab] })}
+      >
+        <Guard>{contours && solved && <Contours />}</Guard>
+        {inspector && <Inspector filled={!contours} />}
+      </div>
+    </div>
+  );
+}
