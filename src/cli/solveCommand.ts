@@ -1,6 +1,5 @@
 import { once } from "node:events";
 import { createReadStream, existsSync } from "node:fs";
-import { loadRivals } from "../methods/list";
 import { InputError } from "../problem/inputError";
 import { readKey, SCENARIO_KEYS, shorten, VIEW_KEYS } from "../scenario/link/keys";
 import { type Opened, readLink } from "../scenario/link/link";
@@ -61,7 +60,6 @@ export async function solveCommand(inputs: string[], flags: Record<string, unkno
     else Object.assign(view, { [name]: readKey(VIEW_KEYS, name as keyof View, text) });
   }
 
-  await loadRivals(scenario.compare);
   const solution = solve(scenario);
   if (solution.phiError) throw new InputError(`phi: ${solution.phiError}`);
   const report = (flags.json || flags.csv ? reportOf : tablesReportOf)(solution, view, opened.notes);

@@ -1,7 +1,7 @@
 import { LENGTH_RULES } from "../rules/list";
 import { NO_PAIR } from "../solver/noIndex";
 import { formatNumber } from "../words/format";
-import type { Rival, StepFacts } from "./method";
+import type { Rival, RivalRun, StepFacts } from "./method";
 import { descend, type DescentLength, explainDescent } from "./scaledDescent";
 
 /** τ of the way to the first wall, or θ where the rule takes no notice of walls. */
@@ -21,17 +21,18 @@ function howFar({ step, pairLabels, tau }: StepFacts, wall: string): string {
     : `τ = ${formatNumber(tau)} of the way to ${wall} ${pairLabels[blocker]}`;
 }
 
+export const runAffineScaling: RivalRun = (request) => descend(request, towardsWall);
+
 export const affineScaling: Rival = {
   name: "Affine scaling",
   sentence: "Affine scaling is the barrier method with no centring, so it hugs the walls.",
-  colour: "olive",
+  colour: { light: "#7d6500", dark: "#e2c94e" },
   marker: { corners: 3, radius: 1.4, turn: 0.5 },
   hasGap: false,
   hasMultipliers: true,
   scalesBy: "slacks",
   startsInside: true,
   lengths: { tau: "τ of the way to the first wall", theta: "a fixed θ" },
-  run: (request) => descend(request, towardsWall),
   explain: (facts) => explainDescent(facts, `It goes ${howFar(facts, "the first wall, that of pair")}.`),
   inBrief: (facts) => `aims at no μ. It heads the best way in its own scaling, ${howFar(facts, "wall")}`,
 };

@@ -1,7 +1,7 @@
 import { LENGTH_RULES } from "../rules/list";
 import { NO_PAIR } from "../solver/noIndex";
 import { formatNumber } from "../words/format";
-import type { Rival, StepFacts } from "./method";
+import type { Rival, RivalRun, StepFacts } from "./method";
 import { descend, type DescentLength, explainDescent } from "./scaledDescent";
 
 /** ‖Z⁻¹Δz‖₂, which is ‖Zr‖₂. It is 1 on the edge of the Dikin ellipsoid. */
@@ -20,17 +20,18 @@ function howFar({ iterate, step, slacks, tau }: StepFacts): string {
   return `${share === formatNumber(tau) ? "τ" : "θ"} = ${share} of the way to the edge of the Dikin ellipsoid`;
 }
 
+export const runDikin: RivalRun = (request) => descend(request, withinEllipsoid);
+
 export const dikin: Rival = {
   name: "Dikin",
   sentence: "Dikin’s method is affine scaling with short steps, measured by the ellipsoid that fits round the iterate.",
-  colour: "indigo",
+  colour: { light: "#4338a8", dark: "#a9a6ff" },
   marker: { corners: 6, radius: 1.45, inner: 0.5, turn: 1 },
   hasGap: false,
   hasMultipliers: true,
   scalesBy: "slacks",
   startsInside: true,
   lengths: { tau: "τ of the way to the ellipsoid’s edge", theta: "θ of the way, with 1 for the edge" },
-  run: (request) => descend(request, withinEllipsoid),
   explain: (facts) => explainDescent(facts, `It goes ${howFar(facts)}, where the scaled step has length 1.`),
   inBrief: (facts) => `aims at no μ. It heads the best way in its own scaling, ${howFar(facts)}`,
 };

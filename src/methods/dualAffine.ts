@@ -14,7 +14,7 @@ const h: Phi = ({ mu, x, s, value, byX, byS }) => {
 export const dualAffine: NewtonMethod = {
   name: "Dual-affine",
   sentence: "Newton’s method on μ/s − x = 0. Its step in s is found from s and μ alone.",
-  colour: "orange",
+  colour: { light: "#bd4b05", dark: "#ff9a55" },
   marker: { corners: 4, radius: 1.25, turn: 0.5 },
   hasGap: true,
   hasMultipliers: true,

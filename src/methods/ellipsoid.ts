@@ -25,7 +25,7 @@ function mostViolated(slack: Float64Array, sizes: number[]): number {
  * from the centre to the farthest point of the other half, the smallest ellipsoid round that half has its centre at
  * u − b/(d + 1), and is d/(d + 1) as long along b and d/√(d² − 1) as wide across.
  */
-function run({ stepper, settings: { tol, limit }, observer, given, landmarks }: RunRequest): Ending {
+export function runEllipsoid({ stepper, settings: { tol, limit }, observer, given, landmarks }: RunRequest): Ending {
   const { form, u, slack, dSlack, multiplier } = stepper.load(given);
   const { d, w } = form;
   const sizes = form.pairs.map((_, i) => Math.hypot(...rowOf(form, i)));
@@ -63,11 +63,10 @@ function run({ stepper, settings: { tol, limit }, observer, given, landmarks }: 
 export const ellipsoid: Rival = {
   name: "Ellipsoid",
   sentence: "The ellipsoid method halves an ellipsoid that holds the optimum, and wraps the half in a smaller one.",
-  colour: "slate",
+  colour: { light: "#4a5563", dark: "#b9c3cf" },
   marker: { corners: 12, radius: 1.4, inner: 0.8 },
   hasGap: false,
   hasMultipliers: false,
-  run,
   explain({ iterate, slacks, pairLabels, form: { d } }) {
     const { cut } = iterate.details!.ellipsoid!;
     const shrinkage = (d / (d + 1)) * (d > 1 ? (d / Math.sqrt(d * d - 1)) ** (d - 1) : 1);

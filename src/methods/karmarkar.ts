@@ -16,7 +16,13 @@ import type { Rival, RunRequest } from "./method";
  * and its shortfall from the optimum, times t, is linear: Δ − (w − Δp/N)ᵗδ. The step lowers that as far as it can
  * within τ times the radius of the inscribed ball, √(N/(N − 1)).
  */
-function run({ stepper, start, settings: { tau, tol, limit }, observer, landmarks }: RunRequest): Ending {
+export function runKarmarkar({
+  stepper,
+  start,
+  settings: { tau, tol, limit },
+  observer,
+  landmarks,
+}: RunRequest): Ending {
   const { form, u, du, slack, dSlack, multiplier } = stepper.load(start);
   // In an open region the slacks alone would let t reach zero.
   const N = form.n + (landmarks.bounded ? 0 : 1);
@@ -65,13 +71,12 @@ function run({ stepper, start, settings: { tau, tol, limit }, observer, landmark
 export const karmarkar: Rival = {
   name: "Karmarkar",
   sentence: "Karmarkar’s method projects the iterate to the centre of a simplex, and steps within a ball there.",
-  colour: "brown",
+  colour: { light: "#84482a", dark: "#d9a98b" },
   marker: { corners: 6, radius: 1.2 },
   hasGap: false,
   hasMultipliers: false,
   startsInside: true,
   lengths: { tau: "τ of the radius of the largest ball" },
-  run,
   explain({ iterate, next, slacks, tau }) {
     const [before, after] = [iterate, next].map(({ details }) => details?.potential ?? NaN);
     const [from, to] = [iterate, next].map(({ details }) => formatNumber(details?.shortfall ?? NaN));

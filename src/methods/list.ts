@@ -1,15 +1,15 @@
-import { affineScaling } from "./affineScaling";
-import { dikin } from "./dikin";
+import { affineScaling, runAffineScaling } from "./affineScaling";
+import { dikin, runDikin } from "./dikin";
 import { dualAffine } from "./dualAffine";
-import { ellipsoid } from "./ellipsoid";
-import { karmarkar } from "./karmarkar";
-import { mehrotra } from "./mehrotra";
-import type { Method, NewtonMethod, Rival } from "./method";
+import { ellipsoid, runEllipsoid } from "./ellipsoid";
+import { karmarkar, runKarmarkar } from "./karmarkar";
+import { mehrotra, runMehrotra } from "./mehrotra";
+import type { Method, NewtonMethod, Rival, RivalRun } from "./method";
 import { ownPath } from "./ownPath";
-import { predictorCorrector } from "./predictorCorrector";
+import { predictorCorrector, runPredictorCorrector } from "./predictorCorrector";
 import { primalAffine } from "./primalAffine";
 import { primalDual } from "./primalDual";
-import { simplex } from "./simplex";
+import { simplex, runSimplex } from "./simplex";
 
 // The keys are the methods' names in links and reports.
 
@@ -23,6 +23,17 @@ const RIVALS = {
   "predictor-corrector": predictorCorrector,
   karmarkar,
   ellipsoid,
+};
+
+/** A list apart, so that only the solver's worker carries this code, and the page does not. */
+export const RIVAL_RUNS: Record<RivalId, RivalRun> = {
+  "affine-scaling": runAffineScaling,
+  dikin: runDikin,
+  mehrotra: runMehrotra,
+  simplex: runSimplex,
+  "predictor-corrector": runPredictorCorrector,
+  karmarkar: runKarmarkar,
+  ellipsoid: runEllipsoid,
 };
 
 const METHODS = { ...NEWTON, ...RIVALS };
@@ -63,6 +74,3 @@ export function startsAnywhere(id: MethodId): boolean {
 export function newtonIdsFor(formula: unknown): NewtonId[] {
   return formula ? NEWTON_IDS : PAPER_IDS;
 }
-
-/** Does nothing: every method is always there. */
-export async function loadRivals(_ids?: RivalId[]): Promise<void> {}

@@ -5,7 +5,7 @@ import { f, type Phi } from "../solver/phi";
 import { run } from "../solver/run";
 import { NO_PAIR, Stepper, type StepRule } from "../solver/stepper";
 import { formatNumber } from "../words/format";
-import type { Rival, StepAccount, StepFacts } from "./method";
+import type { Rival, RivalRun, StepAccount, StepFacts } from "./method";
 
 const TO_THE_BOUNDARY: StepRule = { theta: 1, tau: 1 };
 
@@ -65,10 +65,17 @@ function explain({ form, side, slacks, iterate, step }: StepFacts): StepAccount 
   };
 }
 
+export const runMehrotra: RivalRun = ({ stepper, start, settings, observer }) => {
+  // It keeps to no neighbourhood, so of long steps it takes over only the one length for x and s.
+  const lengths = LENGTH_RULES[settings.steps].neighbourhood ? common : LENGTH_RULES[settings.steps];
+  const chooseLengths = (): void => lengths.choose(stepper, settings);
+  return run(stepper, start, { aim, chooseLengths, mayOvershoot: lengths.mayOvershoot }, settings, observer);
+};
+
 export const mehrotra: Rival = {
   name: "Mehrotra",
   sentence: "Mehrotra’s method tries a step straight at xs = 0, and chooses its own σ by how far that gets.",
-  colour: "pink",
+  colour: { light: "#c0287a", dark: "#ff86bf" },
   marker: { corners: 8, radius: 1.55, inner: 0.6 },
   hasGap: true,
   hasMultipliers: true,
@@ -76,10 +83,4 @@ export const mehrotra: Rival = {
   startsAnywhere: true,
   lengths: "by-rule",
   explain,
-  run({ stepper, start, settings, observer }) {
-    // It keeps to no neighbourhood, so of long steps it takes over only the one length for x and s.
-    const lengths = LENGTH_RULES[settings.steps].neighbourhood ? common : LENGTH_RULES[settings.steps];
-    const chooseLengths = (): void => lengths.choose(stepper, settings);
-    return run(stepper, start, { aim, chooseLengths, mayOvershoot: lengths.mayOvershoot }, settings, observer);
-  },
 };

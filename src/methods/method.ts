@@ -26,8 +26,8 @@ interface Description {
   name: string;
   /** One sentence for students. */
   sentence: string;
-  /** One of the palette in the page's `tokens.css`. */
-  colour: string;
+  /** For each theme. It must stand out enough for text, and not differ from another only as red from green. */
+  colour: { light: string; dark: string };
   marker: Marker;
   /** What its steps are called, if not steps. */
   stepNoun?: string;
@@ -87,6 +87,9 @@ export interface RunRequest {
   observer: Observer;
 }
 
+/** A rival's own iteration. `firstPhase` counts any pivots before its first iterate. */
+export type RivalRun = (request: RunRequest) => Ending & { firstPhase?: number };
+
 /** One step of a run, to be explained. */
 export interface StepFacts {
   form: InequalityForm;
@@ -108,7 +111,7 @@ export interface StepAccount {
   columns: { head: string; values: Float64Array; ahead?: boolean }[];
 }
 
-/** A method to compare with, which has an iteration of its own. */
+/** A method to compare with, which has a `RivalRun` beside it. */
 export interface Rival extends Description {
   /** Whether it takes an infeasible start, and so can run where there is no optimum. */
   startsAnywhere?: boolean;
@@ -118,7 +121,6 @@ export interface Rival extends Description {
   scalesBy?: "slacks" | "pairs";
   /** What an exercise may say of its length: any length rule, or what τ means, and θ if it takes full steps. */
   lengths?: "by-rule" | { tau: string; theta?: string };
-  run(request: RunRequest): Ending;
   explain(facts: StepFacts): StepAccount;
   /** For one whose steps aim at no μ: what this step does, as the words that follow the method's name. */
   inBrief?(facts: StepFacts): string;

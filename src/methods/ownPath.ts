@@ -4,7 +4,7 @@ import type { NewtonMethod } from "./method";
 export const ownPath: NewtonMethod = {
   name: "Your path",
   sentence: "Newton’s method on your own way of writing xs = μ.",
-  colour: "purple",
+  colour: { light: "#8b3fc4", dark: "#cf9bf7" },
   marker: { corners: 3, radius: 1.4 },
   hasGap: true,
   hasMultipliers: true,

@@ -6,7 +6,7 @@ import { firstRoot } from "../solver/quadratic";
 import { run } from "../solver/run";
 import type { Stepper } from "../solver/stepper";
 import { formatNumber } from "../words/format";
-import type { Rival } from "./method";
+import type { Rival, RivalRun } from "./method";
 
 /** A predictor starts in N₂(inner) and may go to the edge of N₂(outer). */
 const WIDTH = { inner: 0.25, outer: 0.5 };
@@ -37,20 +37,21 @@ function predictorLength({ x, s, dx, ds }: Stepper): number {
   return 2 / (1 + Math.sqrt(1 + 4 / t));
 }
 
+export const runPredictorCorrector: RivalRun = ({ stepper, start, settings, observer }) => {
+  const chooseLengths = (): void =>
+    stepper.kind === "predictor" ? stepper.setLength(predictorLength(stepper)) : common.choose(stepper, settings);
+  return run(stepper, start, { aim, chooseLengths }, settings, observer);
+};
+
 export const predictorCorrector: Rival = {
   name: "Predictor–corrector",
   sentence: "Mizuno, Todd and Ye: straight for the optimum until the path is far, then back to the path.",
-  colour: "teal",
+  colour: { light: "#00747f", dark: "#4fd3e0" },
   marker: { corners: 5, radius: 1.25 },
   hasGap: true,
   hasMultipliers: true,
   scalesBy: "pairs",
   startsAnywhere: true,
-  run({ stepper, start, settings, observer }) {
-    const chooseLengths = (): void =>
-      stepper.kind === "predictor" ? stepper.setLength(predictorLength(stepper)) : common.choose(stepper, settings);
-    return run(stepper, start, { aim, chooseLengths }, settings, observer);
-  },
   explain({ iterate: { x, s, gap }, step, next }) {
     const mean = gap / x.length;
     const [before, after] = [distanceFromCentre(x, s, mean), distanceFromCentre(next.x, next.s, next.gap / x.length)];

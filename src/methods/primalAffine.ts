@@ -14,7 +14,7 @@ const g: Phi = ({ mu, x, s, value, byX, byS }) => {
 export const primalAffine: NewtonMethod = {
   name: "Primal-affine",
   sentence: "Newton’s method on μ/x − s = 0. Its step in x is found from x and μ alone.",
-  colour: "blue",
+  colour: { light: "#0a68b8", dark: "#62b2f8" },
   marker: { corners: 0, radius: 1 },
   hasGap: true,
   hasMultipliers: true,

@@ -4,7 +4,7 @@ import type { NewtonMethod } from "./method";
 export const primalDual: NewtonMethod = {
   name: "Primal-dual",
   sentence: "Newton’s method on μ − xs = 0. It treats x and s alike.",
-  colour: "green",
+  colour: { light: "#007a58", dark: "#3fd0a0" },
   marker: { corners: 4, radius: 1.3 },
   hasGap: true,
   hasMultipliers: true,

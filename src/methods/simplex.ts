@@ -19,7 +19,11 @@ function asProgram(form: InequalityForm, order: number[]): Program {
  * The simplex method, one iterate per feasible basis. Where the origin is no vertex a first phase finds one, whose
  * pivots are counted but are not iterates. Multipliers are reduced costs.
  */
-function run({ stepper, settings: { rule, limit }, observer }: RunRequest): Ending & { firstPhase: number } {
+export function runSimplex({
+  stepper,
+  settings: { rule, limit },
+  observer,
+}: RunRequest): Ending & { firstPhase: number } {
   const { form, u, slack, multiplier, dSlack, dMultiplier } = stepper;
   const order = textbookOrder(form);
   const { tableau, movable, conflict, pivots } = findVertex(asProgram(form, order));
@@ -65,7 +69,7 @@ function run({ stepper, settings: { rule, limit }, observer }: RunRequest): Endi
 export const simplex: Rival = {
   name: "Simplex",
   sentence: "Simplex goes from corner to corner along the edges.",
-  colour: "red",
+  colour: { light: "#dc1238", dark: "#ff6b7d" },
   marker: { corners: 8, radius: 1.55, turn: 1, inner: 0.6 },
   stepNoun: "pivot",
   walksEdges: true,
@@ -79,7 +83,6 @@ export const simplex: Rival = {
       ["bland", "Bland’s"],
     ],
   },
-  run,
   explain({ iterate, next, step, slacks, pairLabels }) {
     const costs = iterate[slacks === "x" ? "s" : "x"];
     const released = iterate.details!.released!;

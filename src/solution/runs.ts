@@ -1,12 +1,12 @@
-import { isNewton, type MethodId, methodOf, startsAnywhere } from "../methods/list";
-import type { RunRequest } from "../methods/method";
+import { isNewton, type MethodId, methodOf, RIVAL_RUNS, startsAnywhere } from "../methods/list";
+import type { RivalRun, RunRequest } from "../methods/method";
 import type { Diagnosis } from "../solver/diagnose";
 import type { Expression } from "../problem/types";
 import { strategyFor, TARGET_RULES } from "../rules/list";
 import type { Scenario } from "../scenario/scenario";
 import type { InequalityForm, PrimalDual } from "../solver/form";
 import { type Iterate, Recorder } from "../solver/recorder";
-import { type Ending, ending, type Outcome, OUTCOME_OF, run } from "../solver/run";
+import { ending, type Outcome, OUTCOME_OF, run } from "../solver/run";
 import { Stepper } from "../solver/stepper";
 import { counted } from "../words/format";
 import { reasonFor } from "../words/reasons";
@@ -40,12 +40,7 @@ export interface RunInputs {
   formula: Expression | null;
 }
 
-function execute(
-  method: MethodId,
-  stepper: Stepper,
-  observer: Recorder,
-  inputs: RunInputs,
-): Ending & { firstPhase?: number } {
+function execute(method: MethodId, stepper: Stepper, observer: Recorder, inputs: RunInputs): ReturnType<RivalRun> {
   const { start, mu0 } = inputs.startingPoint;
   const settings = { ...inputs.scenario, mu0 };
   if (stepper.form.d === 0 && !(inputs.startingPoint.offset && startsAnywhere(method))) {
@@ -54,7 +49,7 @@ function execute(
   }
   if (!isNewton(method)) {
     const from = startsAnywhere(method) ? start : inputs.inside;
-    return methodOf(method).run({
+    return RIVAL_RUNS[method]({
       stepper,
       start: from,
       given: start,

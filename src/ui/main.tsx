@@ -10,6 +10,7 @@ import { setState, subscribe } from "../state/store";
 import { App } from "./App";
 import { listenToThePage } from "./pageEvents";
 import { Guard } from "./parts/Guard";
+import { addMethodColours } from "./plot/colour";
 import "./styles/index.css";
 
 startCaptions();
@@ -17,6 +18,7 @@ startDisplay();
 startPlayback();
 startPacing();
 listenToThePage();
+addMethodColours();
 
 // A lecture's link takes a moment to open, and no other picture should show meanwhile.
 void startAddressSync().then(() => {

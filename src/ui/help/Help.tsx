@@ -1,14 +1,14 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import { loadRivals } from "../../methods/list";
 import { setState } from "../../state/store";
 import { Segmented } from "../parts/Choice";
 import { IconButton } from "../parts/Icon";
 import { onDemand } from "../parts/onDemand";
+import { GlossaryList } from "./GlossaryList";
 import { KeyList } from "./KeyList";
 import "./help.css";
 
 const PARTS = {
-  Glossary: onDemand(async () => (await Promise.all([import("./GlossaryList"), loadRivals()]))[0].GlossaryList),
+  Glossary: GlossaryList,
   Keys: KeyList,
   Manual: onDemand(async () => (await import("./ManualReader")).ManualReader),
 };

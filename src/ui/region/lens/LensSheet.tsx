@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect } from "react";
+import type { ReactNode } from "react";
 import { type MethodId, nameOf } from "../../../methods/list";
 import { type Lens, LENSES } from "../../../scenario/view";
 import { shownRuns } from "../../../solution/summary";
@@ -24,8 +24,6 @@ export function LensSheet({ region, close }: SheetProps): ReactNode {
     useStore((state) => state.solution!.runs),
     hide,
   );
-  // Fetched while the user reads, so that the stretch is seen from its beginning.
-  useEffect(() => void import("./Rescaled").catch(() => undefined), []);
   const choose = (next: Lens): void => {
     close();
     if (next === "scaled" && lens !== next) unfold();
