@@ -1,6 +1,8 @@
 import { type MethodId, NEWTON_IDS, PAPER_IDS } from "../methods/list";
 import type { Box } from "../geometry/box";
 import { type Camera, HOME_CAMERA } from "../geometry/camera";
+import type { Scenario } from "./scenario";
+import type { Trace } from "./trace";
 
 export const LAYERS = ["path", "levels", "barrier", "dikin", "directions", "neighbourhood", "shadows"] as const;
 export const LENSES = ["whole", "follow", "scaled"] as const;
@@ -63,6 +65,9 @@ export interface View {
   title: string;
   note: string;
   embed: boolean;
+  traces: Trace[];
+  /** The user's own values of the settings that the chosen rule has overridden. Leaving the rule puts them back. */
+  restore: Partial<Scenario>;
 }
 
 export const DEFAULT_VIEW: View = {
@@ -88,4 +93,18 @@ export const DEFAULT_VIEW: View = {
   title: "",
   note: "",
   embed: false,
+  traces: [],
+  restore: {},
 };
+
+/** Ways of looking. A change to one of these is no undo step, and Undo leaves it as it is. Any other key is an edit. */
+const NAVIGATION = [
+  ...(["step", "pair", "axes", "layers", "lens", "hide", "reveal", "speed", "layout", "space"] as const),
+  ...(["frame", "camera", "project", "tab", "chart", "map", "method", "enlarge", "embed"] as const),
+] satisfies (keyof View)[];
+
+export type Navigation = Pick<View, (typeof NAVIGATION)[number]>;
+
+export function isNavigation(key: string): boolean {
+  return (NAVIGATION as string[]).includes(key);
+}

@@ -93,8 +93,13 @@ export function extruded({ text, problem, region }: Analysis): { lp: string; hei
   return { lp: editProblem(text, widened, { append, objective }), height };
 }
 
-/** The solid's cross-section at one height. */
-export function flattened({ problem, region }: Analysis, height: number): string {
+/** Whether a row with no variables left in it is true. */
+function holdsAtZero({ relation, rhs }: Row): boolean {
+  return relation === "<=" ? rhs >= 0 : relation === ">=" ? rhs <= 0 : rhs === 0;
+}
+
+/** The solid's cross-section at one height. That of an empty solid keeps the bounds on the height that it breaks. */
+export function flattened({ problem, region, diagnosis }: Analysis, height: number): string {
   const upright = region.axes[2];
   const without = <T>(values: T[]): T[] => values.filter((_, variable) => variable !== upright);
   return printProblem({
@@ -107,6 +112,9 @@ export function flattened({ problem, region }: Analysis, height: number): string
         coefficients: without(row.coefficients),
         rhs: trim(row.rhs - row.coefficients[upright] * height),
       }))
-      .filter(({ coefficients }) => coefficients.some((value) => value !== 0)),
+      .filter(
+        (row) =>
+          row.coefficients.some((value) => value !== 0) || (diagnosis.status === "infeasible" && !holdsAtZero(row)),
+      ),
   });
 }

@@ -1,9 +1,10 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { InputError } from "../../problem/inputError";
 import { LIMITS } from "../../problem/limits";
+import { MOST_TRACE_CHARACTERS } from "./nestedKeys";
 
 /** Room for the other keys beside a problem that is as long as allowed. */
-const MOST_BYTES = LIMITS.textBytes + 20_000;
+const MOST_BYTES = LIMITS.textBytes + 20_000 + 3 * MOST_TRACE_CHARACTERS;
 
 /** Raw DEFLATE in base64url. */
 export function deflate(text: string): string {

@@ -5,15 +5,10 @@ import { InputError } from "../../problem/inputError";
 import { LIMITS } from "../../problem/limits";
 import type { Scenario } from "../scenario";
 import { CHARTS, LAYERS, LENSES, MAPS, PANELS, PARTS, SPEEDS, TABS, type View } from "../view";
+import type { Key, Keys } from "./key";
+import { settingsKey, tracesKey } from "./nestedKeys";
 
-/** How one key of a link is read and written. `read` gives undefined for a value that is not `expected`. */
-export interface Key<T> {
-  expected: string;
-  read(text: string): T | undefined;
-  write(value: NonNullable<T>): string;
-}
-
-export type Keys<T> = { [K in keyof T]: Key<T[K]> };
+export type { Key, Keys };
 
 /** A decimal or a fraction of two; NaN for anything else. */
 export function readNumber(text: string): number {
@@ -160,14 +155,21 @@ export const VIEW_KEYS: Keys<View> = {
   title: plainText(TEXT_LENGTHS.title),
   note: plainText(TEXT_LENGTHS.note),
   embed: flag,
+  traces: tracesKey(SCENARIO_KEYS),
+  restore: settingsKey(SCENARIO_KEYS),
 };
 
 export function shorten(text: string): string {
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
 
-export function readKey<T, K extends keyof T & string>(keys: Keys<T>, name: K, text: string): T[K] {
-  const value = keys[name].read(text);
+export function readKey<T, K extends keyof T & string>(
+  keys: Keys<T>,
+  name: K,
+  text: string,
+  scenario?: Scenario,
+): T[K] {
+  const value = keys[name].read(text, scenario);
   if (value === undefined) throw new InputError(`${name} must be ${keys[name].expected}, not “${shorten(text)}”.`);
   return value;
 }

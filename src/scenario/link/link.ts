@@ -30,10 +30,10 @@ export function openedLecture(source: Enclosed["source"]): Opened {
 
 type Entry = [name: string, value: string];
 
-function changedEntries<T>(keys: Keys<T>, values: T, defaults: T): Entry[] {
+function changedEntries<T>(keys: Keys<T>, values: T, defaults: T, scenario?: Scenario): Entry[] {
   return (Object.keys(keys) as (keyof T & string)[]).flatMap((name): Entry[] => {
     const [text, usual] = [values[name], defaults[name]].map((value) =>
-      value === null ? null : keys[name].write(value!),
+      value === null ? null : keys[name].write(value!, scenario),
     );
     return text === null || text === usual ? [] : [[name, text]];
   });
@@ -60,7 +60,7 @@ export function writeLink(
   const lens = unnamedLens(view.step !== DEFAULT_VIEW.step || view.frame !== null);
   const entries = [
     ...changedEntries(SCENARIO_KEYS, scenario, DEFAULT_SCENARIO),
-    ...changedEntries(VIEW_KEYS, view, { ...DEFAULT_VIEW, lens }),
+    ...changedEntries(VIEW_KEYS, view, { ...DEFAULT_VIEW, lens }, scenario),
     ...Object.entries(lectureKeys),
     // Half of a surrogate pair, as left by a cut emoji, has no encoding.
   ].map(([name, value]) => [name, value.replace(/\p{Surrogate}/gu, "\uFFFD")]);
@@ -129,14 +129,16 @@ export function readLink(link: string): Opened {
   const unknown: string[] = [];
   const lectureKeys: Record<string, string> = {};
 
-  for (const [name, text] of withInflated(outer.map(decoded))) {
+  // The view is read against the scenario, wherever in the link that stands.
+  const isOfView = ([name]: Entry): number => Number(Object.hasOwn(VIEW_KEYS, name));
+  for (const [name, text] of withInflated(outer.map(decoded)).sort((a, b) => isOfView(a) - isOfView(b))) {
     if (isKnown(name) && seen.has(name)) throw new InputError(`This link is damaged: it gives “${name}” twice.`);
     seen.add(name);
     try {
       if (Object.hasOwn(SCENARIO_KEYS, name)) {
         Object.assign(opened.scenario, { [name]: readKey(SCENARIO_KEYS, name as keyof Scenario, text) });
       } else if (Object.hasOwn(VIEW_KEYS, name)) {
-        Object.assign(opened.view, { [name]: readKey(VIEW_KEYS, name as keyof View, text) });
+        Object.assign(opened.view, { [name]: readKey(VIEW_KEYS, name as keyof View, text, opened.scenario) });
       } else if (LECTURE_KEYS.includes(name)) lectureKeys[name] = text;
       else if (name !== "v") unknown.push(`“${shorten(name)}”`);
     } catch (error) {
