@@ -43,7 +43,10 @@ function keyOf<T extends string>(table: Record<T, unknown>): Key<T> {
 
 function choices<T extends string>(options: readonly T[]): Key<T[]> {
   const read = (text: string): T[] | undefined => {
-    const named = text.split(",").filter(Boolean).map(choice(options).read);
+    const named = text
+      .split(",")
+      .filter(Boolean)
+      .map((name) => choice(options).read(name));
     return named.includes(undefined) ? undefined : options.filter((option) => named.includes(option));
   };
   return { expected: `a list of ${options.join(", ")}`, read, write: String };
