@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from "react";
-import { usePopup } from "../parts/usePopup";
+import { Popup } from "../parts/Popup";
 import { startExplaining, useExplained } from "./explaining";
 import type { Found } from "./findTerm";
 import { Lights } from "./Lights";
@@ -11,15 +11,20 @@ function TermTip({ found: { term, box, picture, isWord, hint } }: { found: Found
   // A reader's pointer comes to rest in the text, and must not hide the lines that are still to be read.
   const above = picture ? box.y < top + height / 2 : isWord;
   const anchor = { x: box.x, y: top, width: box.width, height };
-  const tip = usePopup("explanation", () => anchor, above ? "top-start" : "bottom-start");
   return (
     <>
       {isWord && <div className="word-line" style={{ left: box.left, top: box.bottom, width: box.width }} />}
-      <div ref={tip} className="tooltip term-tip" role="tooltip">
+      <Popup
+        kind="explanation"
+        anchor={() => anchor}
+        placement={above ? "top-start" : "bottom-start"}
+        className="tooltip term-tip"
+        role="tooltip"
+      >
         <b>{term.name}</b>
         <p>{term.line}</p>
         {hint && <p className="tip-hint">{hint}</p>}
-      </div>
+      </Popup>
     </>
   );
 }

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Guard } from "./Guard";
 import { Icon } from "./Icon";
+import { Popup } from "./popups";
 import type { Termed } from "./term";
-import { usePopup } from "./usePopup";
 
 interface MenuProps extends Termed {
   label: string;
@@ -16,7 +16,6 @@ interface MenuProps extends Termed {
 export function Menu({ label, term, className = "", onOpen, children }: MenuProps): ReactNode {
   const [open, setOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
-  const sheet = usePopup("menu", () => button.current!.getBoundingClientRect());
 
   const close = (): void => {
     setOpen(false);
@@ -53,9 +52,15 @@ export function Menu({ label, term, className = "", onOpen, children }: MenuProp
         <Icon name="down" />
       </button>
       {open && (
-        <div ref={sheet} className="sheet" role="group" aria-label={label}>
+        <Popup
+          kind="menu"
+          anchor={() => button.current!.getBoundingClientRect()}
+          className="sheet"
+          role="group"
+          aria-label={label}
+        >
           <Guard>{children(close)}</Guard>
-        </div>
+        </Popup>
       )}
     </div>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { create } from "zustand";
-import { usePopup } from "./usePopup";
+import { Popup } from "./popups";
 
 interface Tip {
   x: number;
@@ -28,13 +28,12 @@ export function hideTip(): void {
 
 export function Tooltip(): ReactNode {
   const { tip } = useTip();
-  const popup = usePopup("tooltip", () => new DOMRect(tip!.x, tip!.y));
   if (!tip) return null;
   return (
-    <div ref={popup} className="tooltip" aria-hidden>
+    <Popup kind="tooltip" anchor={() => new DOMRect(tip.x, tip.y)} className="tooltip" aria-hidden>
       {tip.lines.map((line, k) => (
         <div key={k}>{line}</div>
       ))}
-    </div>
+    </Popup>
   );
 }

@@ -9,7 +9,7 @@ import {
   shift,
   size,
 } from "@floating-ui/core";
-import { type RefObject, useLayoutEffect, useRef } from "react";
+import { type HTMLAttributes, type ReactNode, useLayoutEffect, useRef } from "react";
 
 const INSIDE = { padding: 8 };
 
@@ -34,16 +34,17 @@ const KINDS = {
   explanation: [offset(8), flip({ ...INSIDE, crossAxis: false }), shift({ ...INSIDE, crossAxis: true })],
 } satisfies Record<string, Middleware[]>;
 
-/** Keeps the element that is given the ref beside its anchor, and inside the window. */
-export function usePopup(
-  kind: keyof typeof KINDS,
-  anchor: () => Rect,
-  placement: Placement = "bottom-start",
-): RefObject<HTMLDivElement | null> {
+interface PopupProps extends HTMLAttributes<HTMLDivElement> {
+  kind: keyof typeof KINDS;
+  anchor(): Rect;
+  placement?: Placement;
+}
+
+/** A box that keeps beside its anchor, and inside the window. */
+export function Popup({ kind, anchor, placement = "bottom-start", ...box }: PopupProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    const popup = ref.current;
-    if (!popup) return;
+    const popup = ref.current!;
     const place = async (): Promise<void> => {
       if (!popup.isConnected) return;
       const { x, y, width, height } = anchor();
@@ -59,5 +60,5 @@ export function usePopup(
     [popup, document.body].forEach((each) => observer.observe(each));
     return () => observer.disconnect();
   });
-  return ref;
+  return <div ref={ref} {...box} />;
 }
