@@ -6,12 +6,25 @@ import { expect, hexagon, middleOf, test } from "./app";
 const VIEWS = {
   "the first screen and its menus": [
     "",
-    ["Examples", "Lessons", "Export", "Share", "Layers", "Traces", "Glossary, keys and manual", "Draw", "Present"],
+    [
+      "Examples",
+      "Lessons",
+      "Export",
+      "Share",
+      "Layers",
+      "View",
+      "Playback",
+      "Pair 2",
+      "Glossary, keys and manual",
+      "Sketch",
+      "Draw",
+      "Present",
+    ],
   ],
   "this step, with a path of one's own": [hexagon("tab=step&phi=log(mu/(x*s))&title=A&note=B"), []],
   "the maps and all pairs": [hexagon("tab=maps&pair=all&layout=split"), []],
   "the table and the other methods": [hexagon("tab=table&compare=affine-scaling,mehrotra,simplex&steps=common"), []],
-  "a solid": ["#lp=max u+2v+3w;u+v+w<=8;u,v,w>=0&v=1", ["Solid", "Slice"]],
+  "a solid": ["#lp=max u+2v+3w;u+v+w<=8;u,v,w>=0&v=1", ["Solid", "Sketch", "Slice"]],
   "a line": ["#lp=max x;1<=x<=4&v=1", []],
   "an infeasible problem": ["#lp=max u+v;u+v<=2;u+v>=3&v=1", []],
   "a broken link": ["#lp=max u;u<=*&v=1", []],
@@ -32,7 +45,7 @@ for (const colorScheme of ["light", "dark"]) {
         await expectNoViolations(page);
         for (const button of buttons) {
           await app.button(button).click();
-          await page.locator(".sheet:not(:empty), .hint.active, .app.brief").first().waitFor();
+          await page.locator(".sheet:not(:empty), .tools, .app.brief").first().waitFor();
           await expectNoViolations(page);
           await page.keyboard.press("Escape");
         }
@@ -62,7 +75,7 @@ test("every figure has a summary in words, and nothing moves by itself", async (
   await slider.evaluate((input) =>
     new MutationObserver(() => (input.dataset.moved = "yes")).observe(input, { attributeFilter: ["aria-valuetext"] }),
   );
-  await app.choose("Traces", "Sweep barrier reduction");
+  await app.choose("View", "Sweep barrier reduction");
   await expect(app.region.locator(".ghost")).toHaveCount(30);
   await expect(slider).not.toHaveAttribute("data-moved");
 });

@@ -36,6 +36,20 @@ export function drive(page, address) {
       await app.settled();
     },
 
+    /** Presses one item of a menu that stays open, and closes it. */
+    async set(menu, item) {
+      await app.button(menu).click();
+      await page.locator(".sheet").getByLabel(item).or(page.locator(".sheet").getByText(item)).first().click();
+      await page.keyboard.press("Escape");
+      await app.settled();
+    },
+
+    async tool(name) {
+      await app.button(/^(Sketch|Done)$/).waitFor();
+      if (await app.button("Sketch").isVisible()) await app.button("Sketch").click();
+      await app.button(name).click();
+    },
+
     /** Where a point of a plane region is on the screen, going by the labels on the axes. */
     async pixelOf(point) {
       const ticks = await region

@@ -40,14 +40,14 @@ test("Reveal keeps back where a rival goes, and how each run ends", async ({ app
   await expect(panel).not.toContainText(/next slack|goes from \d/);
   await expect(outcomes.locator(".outcome")).toHaveText(Array(4).fill("under way"));
   await expect(outcomes).not.toContainText("jammed");
-  await app.button("Reveal").click();
+  await app.set(/^(Playback|Reveal)$/, "Reveal");
   await expect(panel).toContainText(/goes from \d.*next slack/);
   await expect(outcomes).toContainText("jammed");
 });
 
 test("the menus offer only the sweeps that the rule reads, and the methods that are shown", async ({ app, page }) => {
   await app.open("#start=path&steps=wide&hide=primal-affine&v=1");
-  await app.button("Traces").click();
+  await app.button("View").click();
   await expect(page.getByRole("button", { name: /^Sweep/ })).toHaveText([/θ/, /σ/, /γ/, /μ₀/]);
   await page.keyboard.press("Escape");
   await app.button("Layers").click();

@@ -4,7 +4,7 @@ import { expect, hexagon, test } from "./app";
 test("the chart's caveat stays in an exported figure and in Present", async ({ app, page }) => {
   const caveat = "Simplex: objective’s error, not a gap";
   await app.open(hexagon("compare=simplex"));
-  await expect(page.getByRole("group", { name: "Chart" }).getByRole("button")).toHaveCount(3);
+  await expect(page.getByRole("combobox", { name: "Chart" }).getByRole("option")).toHaveCount(3);
   await app.button("Export").click();
   const [download] = await Promise.all([page.waitForEvent("download"), app.button("Convergence as SVG").click()]);
   expect(readFileSync(await download.path(), "utf8")).toContain(`>${caveat}</text>`);
@@ -16,7 +16,7 @@ test("a problem with no optimum runs anyway at one click", async ({ app, page })
   await app.open("#lp=max%20u+v;u+v<=1;u+v>=3;u,v>=0&v=1");
   await app.button(/^Run anyway/).click();
   await expect(page.locator(".contour-panel")).toHaveCount(3);
-  await app.button("Residuals").click();
+  await page.getByRole("combobox", { name: "Chart" }).selectOption("residuals");
   await expect(page.locator(".chart [data-method]")).toHaveCount(6);
   await expect(page).toHaveURL(/infeasible=1/);
 });

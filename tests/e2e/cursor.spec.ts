@@ -12,7 +12,7 @@ async function expectCursor(app, page, pointed, shown) {
 
 test("each tool acts where its cursor is", async ({ app, page }) => {
   await app.open(hexagon());
-  await app.button("Add").click();
+  await app.tool("Add");
   // A corner has to stick out, so from inside the cursor itself moves out.
   await expectCursor(app, page, [6, 5], [6, 6]);
   await page.mouse.down();
@@ -21,13 +21,13 @@ test("each tool acts where its cursor is", async ({ app, page }) => {
   await page.mouse.up();
   await expect(app.status).toHaveText("Optimum 32 at (7, 6)");
 
-  await app.button("Cut").click();
+  await app.tool("Cut");
   await app.click([4.1, 5.9]);
   await expectCursor(app, page, [7.9, 2.1], [8, 2]);
   await app.click([7.9, 2.1]);
   await expect(app.problem).toHaveValue(/u \+ v <= 10/);
 
-  await app.button("Draw").click();
+  await app.tool("Draw");
   await app.click([1, 1]);
   await app.click([5, 1]);
   await expectCursor(app, page, [3.1, 4.9], [3, 5]);

@@ -96,7 +96,7 @@ for (const viewport of [
     await expect(app.status).toHaveText("Optimum 29 at (7, 5)");
     const placesInSight = () =>
       page
-        .locator(".region-panel, .inspector, .transport, .sidebar > *")
+        .locator(".region-panel, .workspace > .panel-head, .transport, .sidebar > *")
         .evaluateAll((parts) =>
           parts.map((part) => part.getBoundingClientRect().toJSON()).filter(({ top }) => top < innerHeight),
         );

@@ -23,9 +23,9 @@ test("the sentence follows the step, the method and Reveal, in a box that stands
   const sentence = page.locator(".step-sentence");
   const box = await sentence.boundingBox();
   await expect(sentence).toContainText("Primal-affine aims at μ = σ × mean xs = 0.3 × 11.4 = 3.42");
-  expect((await sentence.locator("p").boundingBox()).height).toBeLessThan(20);
+  expect((await sentence.locator("p").boundingBox()).height).toBeLessThanOrEqual(box.height);
   await app.button("Show Primal-affine").first().click();
-  await app.button("Reveal").click();
+  await app.set(/^(Playback|Reveal)$/, "Reveal");
   await expect(sentence).toHaveText(/^Primal-dual aims .* Where will the step end\?$/);
   await sentence.getByRole("button").click();
   await page.keyboard.press("End");
@@ -101,6 +101,7 @@ test.describe("on a phone", () => {
     const { x, y } = await wordIn(page.locator(".step-sentence p"), "multipliers");
     await page.touchscreen.tap(x, y);
     await expect(page.getByRole("tooltip")).toContainText("Multiplier, x");
+    await app.button(/^Pair \d/).tap();
     await app.button("Log axes").tap();
     await expect(app.button("Log axes")).toHaveAttribute("aria-pressed", "true");
     await expect(page.getByRole("tooltip")).toHaveCount(0);

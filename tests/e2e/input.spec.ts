@@ -71,7 +71,7 @@ test("problems of every shape get a picture in every tab", async ({ app, page })
     await app.problem.fill(problem.replaceAll(";", "\n"));
     await app.settled();
     await expect(app.status).toHaveText(/^(Optimum|Infeasible|Unbounded)/);
-    for (const tab of ["This step", "Maps", "Table", "Convergence"]) {
+    for (const tab of ["This step", "Maps", "Table", "Overview"]) {
       await page.getByRole("tab", { name: tab }).click();
       await expect(page.getByRole("tabpanel")).not.toBeEmpty();
       await expect(app.region.locator(".plot .surface").first()).toBeVisible();

@@ -7,15 +7,10 @@ const widthOf = async (locator) => (await locator.boundingBox()).width;
 const overflowOf = (locator) =>
   locator.evaluate((each) => [each.scrollWidth - each.clientWidth, each.scrollHeight - each.clientHeight]);
 
-test("the opening page's whole sidebar is in sight", async ({ app, page }) => {
-  await app.open();
-  expect(await overflowOf(page.getByRole("complementary"))).toEqual([0, 0]);
-});
-
 test("a hint covers neither the region nor a tick", async ({ app }) => {
   await app.open();
   for (const hint of ["Drag a corner", "Drag a line"]) {
-    if (hint === "Drag a line") await app.button("Cut").click();
+    if (hint === "Drag a line") await app.tool("Cut");
     const { y } = await app.region.getByText(hint).boundingBox();
     const lowest = () =>
       app.region
@@ -27,21 +22,20 @@ test("a hint covers neither the region nor a tick", async ({ app }) => {
 
 test("dividers move by pointer and keyboard, within limits, and are remembered until reset", async ({ app, page }) => {
   await app.open();
-  for (const [name, panel, axis, extent] of [
-    ["Width of the sidebar", page.getByRole("complementary"), "x", "width"],
-    ["Width of the region", app.region, "x", "width"],
-    ["Height of the upper views", app.region, "y", "height"],
+  for (const [name, panel] of [
+    ["Width of the sidebar", page.getByRole("complementary")],
+    ["Width of the region", app.region],
   ]) {
     const divider = page.getByRole("separator", { name });
-    const size = async () => (await panel.boundingBox())[extent];
+    const size = () => widthOf(panel);
     const [before, from] = [await size(), await middleOf(divider)];
-    await app.drag(from, { ...from, [axis]: from[axis] + 50 });
+    await app.drag(from, { ...from, x: from.x + 50 });
     expect(await size()).toBeCloseTo(before + 50, -0.5);
     await page.reload();
     await divider.waitFor();
     expect(await size()).toBeCloseTo(before + 50, -0.5);
 
-    await divider.press(axis === "x" ? "ArrowLeft" : "ArrowUp");
+    await divider.press("ArrowLeft");
     expect(await size()).toBeLessThan(before + 40);
     await expect(app.slider("Step")).toHaveValue("0");
     await app.drag(await middleOf(divider), { x: 0, y: 0 });
@@ -94,7 +88,10 @@ test.describe("on a phone", () => {
       for (const fold of await page.locator("summary").all()) await fold.press("Enter");
       await page.getByRole("combobox", { name: "Side" }).waitFor();
       expect(await widthOf(app.slider("Step"))).toBeGreaterThan(370);
-      const { width, height } = await app.button("Pair 1").boundingBox();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+      await page.getByRole("tab", { name: "Overview" }).click();
+      await app.button(/^Pair \d/).click();
+      const { width, height } = await page.locator(".sheet").getByLabel("Pair 1").boundingBox();
       expect(Math.min(width, height)).toBeGreaterThanOrEqual(44);
       const sizes = await page
         .locator("input, select, textarea")

@@ -28,6 +28,7 @@ for (const viewport of [
       await expect(app.slider("Step")).toHaveValue("1");
       await expect(app.slider("Step size θ")).toHaveValue("1");
 
+      await page.getByRole("figure", { name: "Contours of h" }).hover();
       await app.button("Enlarge the panel of h").click();
       await expect(page.getByRole("figure")).toHaveCount(1);
       await page.keyboard.press("Escape");
@@ -44,7 +45,7 @@ test("the theme follows the system until it is switched", async ({ app, page }) 
   await app.open();
   await page.emulateMedia({ colorScheme: "dark" });
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-  await app.button("Switch between light and dark").click();
+  await app.set("View", "Switch between light and dark");
   await page.reload();
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
 });

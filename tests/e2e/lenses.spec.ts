@@ -48,7 +48,7 @@ test("the frame stands still under a sketch gesture, and after a pan by hand", a
 
   const { x, y, height } = await app.region.locator(".surface").boundingBox();
   await app.drag({ x: x + 8, y: y + height - 8 }, { x: x + 40, y: y + height - 20 });
-  await expect(app.button("Whole")).toBeVisible();
+  await expect(page).toHaveURL(/frame=/);
   const panned = await ticks();
   await page.keyboard.press("ArrowRight");
   await app.settled();
@@ -79,9 +79,10 @@ test("methods can be hidden or shown alone, and Reveal stops at the iterate", as
   const drawn = app.region.locator("[data-method]");
   await app.button("Show Primal-dual").first().click();
   await expect(drawn).toHaveCount(2);
+  await app.button("Show Dual-affine").focus();
   await app.button("Show only Dual-affine").press("Enter");
   await expect(drawn).toHaveAttribute("data-method", "dual-affine");
-  await app.button("Reveal").click();
+  await app.set(/^(Playback|Reveal)$/, "Reveal");
   await expect(app.region.locator(".ahead, [data-step]")).toHaveCount(0);
   expect(await app.iterates("dual-affine")).toHaveLength(3);
   await expect(page).toHaveURL(/hide=primal-affine,primal-dual&reveal=1/);
@@ -91,12 +92,12 @@ test("methods can be hidden or shown alone, and Reveal stops at the iterate", as
 
 test("Rescaled lays the Dikin ellipse on the unit circle", async ({ app }) => {
   await app.open(hexagon("step=15&layers=dikin"));
-  await app.choose("Whole", "Rescaled");
+  await app.choose("View", "Rescaled");
   const [ball, dikin] = [
     await app.region.locator(".plot .unit-ball").boundingBox(),
     await app.region.locator(".dikin").boundingBox(),
   ];
   for (const side of ["x", "y", "width", "height"]) expect(Math.abs(ball[side] - dikin[side])).toBeLessThan(1);
-  await app.button("Split").click();
+  await app.set("View", "Split");
   await expect(app.region.locator(".plot .unit-ball")).toHaveCount(3);
 });

@@ -36,13 +36,13 @@ test("a start map sets the start, and an edit makes a new map", async ({ app, pa
 
 test("runs are pinned, and sweeps leave a fan and put the settings back", async ({ app, page }) => {
   await app.open();
-  await app.choose("Traces", "Pin these runs");
+  await app.choose("View", "Pin these runs");
   await app.slider("Step size θ").fill("0.5");
   await expect(app.region.locator(".ghost")).toHaveCount(3);
-  await app.choose("Traces", "Sweep barrier reduction");
+  await app.choose("View", "Sweep barrier reduction");
   await expect(app.region.locator(".ghost")).toHaveCount(30);
   await expect(app.slider("Barrier reduction σ")).toHaveValue("0.3");
-  await app.choose("Traces", "Rotate the objective");
+  await app.choose("View", "Rotate the objective");
   await expect(app.region.locator(".ghost-path")).toHaveCount(24, { timeout: 45_000 });
   await expect(app.problem).toHaveValue(HEXAGON);
   await app.button("Clear").click();

@@ -47,6 +47,6 @@ test("the region's controls follow a change of dimension while a run plays", asy
   await app.button("Play").click();
   await expect(app.slider("Step")).not.toHaveValue("0");
   await app.button("3-D").click();
-  await expect(app.button("Push")).toBeVisible();
+  await expect(app.button("Solid")).toBeVisible();
   await expect(app.button("Pause")).toBeVisible();
 });

@@ -17,7 +17,7 @@ test("a drawn polygon runs as the report says, and its link gives the same pictu
   page,
   stranger,
 }) => {
-  await app.button("Draw").click();
+  await app.tool("Draw");
   for (const point of [
     [0, 1],
     [6, 0],
@@ -64,20 +64,20 @@ test("an edge drags, and a start that is left outside moves inside with a note",
 });
 
 test("corners are added and erased, and the region is cut and opened", async ({ app }) => {
-  await app.button("Add").click();
+  await app.tool("Add");
   await app.click([6, 6]);
   await expect(app.status).toHaveText("Optimum 30 at (6, 6)");
-  await app.button("Erase").click();
+  await app.tool("Erase");
   await app.click([6, 6]);
   await expect(app.status).toHaveText("Optimum 29 at (7, 5)");
 
-  await app.button("Cut").click();
+  await app.tool("Cut");
   await app.drag([4, 6], [8, 2]);
   await expect(app.problem).toHaveValue(/u \+ v <= 10/);
   await expect(app.status).toHaveText("Optimum 26 at (4, 6)");
 
   await app.open("#lp=min u+v;u+v<=6;u,v>=0&v=1");
-  await app.button("Erase").click();
+  await app.tool("Erase");
   await app.click([2, 4]);
   await expect(app.region).toContainText("the region goes on");
   await expect(app.status).toHaveText("Optimum 0 at (0, 0)");
@@ -106,7 +106,7 @@ test("the picture pans, zooms, fits and closes in on the optimum", async ({ app,
   expect(await app.pixelOf([7, 5])).toEqual(before);
 
   await app.slider("Step").fill("12");
-  await app.button("Zoom to the optimum").click();
+  await app.set("View", "Zoom to the optimum");
   await expect(app.region).toContainText(/u − 7 \(×10⁻/);
 });
 
@@ -125,6 +125,7 @@ test("everything can be sketched by keyboard", async ({ app, page }) => {
   await press("ArrowDown");
   await expect(app.problem).toHaveValue(/-u \+ 2v <= 6/);
 
+  await app.button("Sketch").press("Enter");
   await app.button("Move").focus();
   await press("Tab", "Enter");
   await expect(page.getByRole("application", { name: /^Draw/ })).toBeFocused();
@@ -144,14 +145,16 @@ test("keys never swallow a corner, and the focus stays with it when its neighbou
     await page.keyboard.press(`Arrow${key}`);
     await app.settled();
     await expect(app.button(new RegExp(`^Corner \\(${corner}\\)`))).toBeFocused();
-    if (corner === "6, 6") await app.button("Zoom out").evaluate((button) => button.click());
+    if (corner === "6, 6") await page.mouse.move(500, 300).then(() => page.mouse.wheel(0, 300));
   }
 });
 
 test("pointing at a constraint or an iterate lights it up everywhere", async ({ app, page }) => {
+  await app.button("Pair 2").click();
   await app.button("Pair 4").hover();
   await expect(page.locator(".editor-line.lit")).toHaveText("4");
   await expect(app.region.locator(".lit-wall")).toHaveAttribute("d", /M/);
+  await page.keyboard.press("Escape");
   const { x, y } = (await app.iterates("dual-affine"))[1];
   await page.mouse.move(x, y);
   await expect(page.locator(".tooltip")).toContainText("Dual-affine, step 1");
@@ -170,6 +173,6 @@ test("the steps play, pause and follow the keys", async ({ app, page }) => {
   await page.getByRole("tab", { name: "Table" }).click();
   await page.keyboard.press("End");
   await expect(page.locator("tr.current th")).toHaveText("17");
-  await app.button("Split").click();
+  await app.set("View", "Split");
   await expect(app.region.locator("svg.plot")).toHaveCount(3);
 });

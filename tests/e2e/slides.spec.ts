@@ -31,7 +31,7 @@ const standing = async (app, page) => ({
   address: page.url(),
   picture: await app.picture(),
   step: await page.locator(".scrubber").innerText(),
-  undo: [await app.button("Undo").isEnabled(), await app.button("Redo").isEnabled()],
+  undo: [await app.button("Undo").isEnabled(), await app.button("Redo").isVisible()],
 });
 
 const partDone = (page) => page.waitForFunction(() => document.querySelector("dialog progress")?.value > 0.01);

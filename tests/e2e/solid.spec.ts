@@ -10,19 +10,19 @@ test("a polygon is extruded, sliced and pulled, and its link gives the same view
   await app.button("3-D").click();
   await expect(app.status).toHaveText("Optimum 39 at (7, 5, 5)");
 
-  await app.button("Push").click();
+  await app.tool("Push");
   const top = await badge(app, 8);
   await app.drag(top, moved(top, 0, -26), () => expect(app.status).toHaveText("Optimum 41 at (7, 5, 6)"));
   await expect(app.problem).toHaveValue(/\nw <= 6$/);
 
-  await app.button("Slice").click();
+  await app.tool("Slice");
   await app.button("Fit").click();
   const corner = await middleOf(app.button(/^Corner \(7, 5, 6\)/));
   await app.drag(corner, moved(corner, -30, 30));
   await expect(app.problem).toHaveValue(/\nw <= 6\n\d*u \+ \d*v \+ \d*w <= \d+$/);
   await expect(app.button(/^Corner \(7, 5, 6\)/)).toHaveCount(0);
 
-  await app.button("Turn").click();
+  await app.tool("Turn");
   const sky = moved(await middleOf(app.region), -200, 0);
   await app.drag(sky, moved(sky, -80, 20));
   const link = await app.sharedLink();
@@ -39,18 +39,18 @@ test("a polygon is extruded, sliced and pulled, and its link gives the same view
 
 test("faces tilt and are erased, and edges are sliced", async ({ app, page }) => {
   await app.open(CUBE);
-  await app.button("Tilt").click();
+  await app.tool("Tilt");
   const top = await badge(app, 3);
   await app.drag(top, moved(top, 50, 0));
   await expect(app.problem).toHaveValue(/v <= 6\n\d*u \+ \d*v \+ \d+w <= \d+\n/);
 
   await app.button("Undo").click();
-  await app.button("Slice").click();
+  await app.tool("Slice");
   const edge = await middleOf(app.button("Edge between 1 and 3"));
   await page.mouse.click(edge.x, edge.y);
   await expect(app.problem).toHaveValue(/\nu \+ w <= 10$/);
 
-  await app.button("Erase").click();
+  await app.tool("Erase");
   const side = await badge(app, 1);
   await page.mouse.click(side.x, side.y);
   await expect(app.problem).not.toHaveValue(/u <= 6/);
@@ -85,7 +85,7 @@ test("the camera follows the keys and the menu, and split views share it", async
   await expect(page).toHaveURL(/camera=270,90/);
   await page.getByText("Start from a dodecahedron").click();
   await expect(app.region).toContainText("20 corners");
-  await app.button("Split").click();
+  await app.set("View", "Split");
   const edges = await app.region
     .locator(".wall.edges")
     .evaluateAll((paths) => paths.map((path) => path.getAttribute("d").split("M").length));

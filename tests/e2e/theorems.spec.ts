@@ -17,7 +17,7 @@ test("This step sets Newton's step beside the paper's formula, down to the last 
   await expect(app.region).toContainText("centring");
   await app.slider("Step").fill("16");
   await expect(panel).toContainText("Largest relative difference");
-  await app.choose("Follow", "Whole");
+  await app.choose("View", "Whole");
   await expect(app.region).toContainText("arrows magnified");
 });
 

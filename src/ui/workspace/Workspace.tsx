@@ -8,7 +8,8 @@ import { Guard } from "../parts/Guard";
 import { gridOf, type Panels } from "./arrangement";
 import { TAB_NAMES, Tabs } from "./Tabs";
 
-const Contours = deferred("Contours");
+const ROOM_FOR_CONTOURS = <div className="contours awaited" />;
+const Contours = deferred("Contours", ROOM_FOR_CONTOURS);
 
 /** Null where nothing runs. Until there is a solution, room is kept for the usual three. */
 function contourPlotsOf({ solution, view }: State): number | null {
@@ -37,7 +38,7 @@ export function Workspace({ panels }: { panels: Panels }): ReactNode {
         style={{ "--columns": columns, "--rows": rows, "--last-from": lastFrom } as CSSProperties}
         {...(panels.inspector && { role: "tabpanel", "aria-label": TAB_NAMES[tab] })}
       >
-        <Guard>{contours && solved && <Contours />}</Guard>
+        <Guard>{contours && (solved ? <Contours /> : ROOM_FOR_CONTOURS)}</Guard>
         {inspector && <Inspector filled={!contours} />}
       </div>
     </div>

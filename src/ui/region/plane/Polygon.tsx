@@ -64,7 +64,7 @@ export const Polygon = memo(function Polygon({ viewport, outline }: PolygonProps
   const gap = opening && [0.5, 0.3, 0.7, 0.1, 0.9].map((share) => pixelBetween(...opening, share));
   return (
     <g className="inert">
-      <path className="region" data-term="region" d={polygon(corners)} />
+      <path className="region" data-term="region" data-region d={polygon(corners)} />
       <path className="grid" d={gridLines(viewport)} />
       {inRole("conflict").map((wall, k) => (
         <path key={k} className="allowed-side" d={allowedBy(wall)} />
