@@ -1,12 +1,21 @@
 import { messageOf } from "../problem/inputError";
 import { type Opened, openedLecture, readLink, writeLink } from "../scenario/link/link";
 import { DEFAULT_SCENARIO } from "../scenario/scenario";
-import { spelledOut } from "../solution/summary";
 import { DEFAULT_VIEW, type View } from "../scenario/view";
 import { open } from "./history";
 import { usePace } from "./pace";
 import { blameLinkFor } from "./solving";
-import { getState, isCurrent, type LecturePlace, setState, type State, subscribe } from "./store";
+import {
+  getState,
+  type LecturePlace,
+  pictureOf,
+  setState,
+  sharedScenario,
+  type State,
+  subscribe,
+  workOf,
+} from "./store";
+import { goTo } from "./undo";
 
 /** Safari allows 100 history writes in 30 seconds. A burst of 20 and one more every 400 ms stay under that. */
 const WRITES = { burst: 20, everyMs: 400 };
@@ -29,7 +38,7 @@ function writeAddress(): void {
   if (credit < 1) return void (timer = setTimeout(writeAddress, (1 - credit) * WRITES.everyMs));
   credit--;
   changedSince = null;
-  const { scenario, view, lecture } = getState();
+  const { scenario, view, lecture } = workOf(getState());
   try {
     history.replaceState(null, "", writeLink(scenario, view, lectureKeys(lecture)));
   } catch {
@@ -51,8 +60,8 @@ export async function openWhole(opened: Opened, arriving = false): Promise<void>
     const [{ openLecture }] = await Promise.all([import("./lectures"), import("./clicker")]);
     return openLecture(opened, arriving);
   }
-  open(opened);
-  if (arriving) setState({ past: [] });
+  if (arriving) goTo({ ...pictureOf(opened), lecture: null });
+  else open(opened);
 }
 
 export function openLesson(lesson: string): void {
@@ -101,6 +110,6 @@ export function lectureAddress({ source }: LecturePlace, change?: Partial<View>)
 /** The whole address to hand to someone else. A lecture goes along: from its beginning, if it is being made. */
 export function shareableAddress(state: State = getState(), change?: Partial<View>): string {
   if (state.lecture && state.editingLecture) return lectureAddress(state.lecture, change);
-  const scenario = isCurrent(state) ? spelledOut(state.solution!) : state.scenario;
+  const scenario = sharedScenario(state);
   return pageAddress() + writeLink(scenario, { ...state.view, embed: false, ...change }, lectureKeys(state.lecture));
 }

@@ -1,5 +1,5 @@
 import { readScript } from "../teaching/lecture/script";
-import { pageOf, showScene } from "./lectures";
+import { pictureOfScene, showScene } from "./lectures";
 import { currentStep, goToStep, lastStep, stepBy } from "./playback";
 import { getState, isCurrent, isShown, type State, subscribe } from "./store";
 
@@ -13,7 +13,7 @@ const isSettled = (state: State): boolean => isCurrent(state) || state.failure?.
 function stepsOfScene(state: State): [first: number, last: number] {
   const place = state.lecture!;
   const end = isCurrent(state) ? lastStep(state) : 0;
-  const first = Math.min(pageOf(place, place.index).view.step, end);
+  const first = Math.min(pictureOfScene(place, place.index).view.step, end);
   if (!isShown(state.view, "steps")) return [first, first];
   return [first, Math.max(first, Math.min(readScript(place.scenes[place.index].caption).lastStep ?? end, end))];
 }

@@ -10,17 +10,11 @@ import type { Solution } from "../solution/solve";
 import { tidyStartOf } from "../solution/summary";
 import { replaceProblem } from "./history";
 import { forAll } from "./sketching";
-import { getState, isCurrent, setState } from "./store";
+import { type DimensionSwitch, getState, isCurrent, workOf } from "./store";
 
-/** The variable that a switch adds or takes away, by its position, and the start's value of it. */
-interface Upright {
-  variable: number;
-  height: number;
-}
+type Upright = DimensionSwitch["upright"];
 
 const START_KEYS = ["start", "slacks", "multipliers", "y", "infeasible"] as const;
-
-let last: { from: Scenario; to: Scenario; upright: Upright } | null = null;
 
 /** That of the start, unless an infeasible start is above or below the solid, where the section would be empty. */
 function sectionHeight({ axes, box, vertices, rays }: Region, start: number[] | null): number {
@@ -42,7 +36,9 @@ function otherDimension(solution: Solution): [lp: string, upright: Upright, note
     return [lp, { variable: variables.length, height: height / 4 }, []];
   }
   const height = sectionHeight(analysis.region, tidyStartOf(solution));
-  const note = `This began as the solid's cross-section at ${variables[axes[2]]} = ${formatNumber(height, 6)}. Undo brings the solid back.`;
+  const empty =
+    analysis.diagnosis.status === "infeasible" ? " The solid was empty, and so is every section of it." : "";
+  const note = `This began as the solid's cross-section at ${variables[axes[2]]} = ${formatNumber(height, 6)}.${empty} Undo brings the solid back.`;
   return [flattened(analysis, height), { variable: axes[2], height }, [note]];
 }
 
@@ -59,14 +55,14 @@ function carriedStart(solution: Solution, { variable, height }: Upright): Partia
 export function switchDimensions(): void {
   const state = getState();
   if (!isCurrent(state)) return;
-  const { scenario, solution } = state;
-  const back = last?.to.lp === scenario.lp ? last : null;
+  const [{ scenario, lastSwitch }, { solution }] = [workOf(state), state];
+  const back = lastSwitch?.to.lp === scenario.lp ? lastSwitch : null;
   const [lp, upright, notes] = back ? [back.from.lp, back.upright, []] : otherDimension(solution!);
   const start =
     back && START_KEYS.every((key) => scenario[key] === back.to[key])
       ? Object.fromEntries(START_KEYS.map((key) => [key, back.from[key]]))
       : carriedStart(solution!, upright);
-  setState({ tool: "move" });
-  replaceProblem({ lp, ...start }, undefined, { camera: HOME_CAMERA }, notes);
-  last = { from: scenario, to: getState().scenario, upright };
+  const change = { lp, ...start };
+  const switched = { from: scenario, to: { ...scenario, ...change }, upright };
+  replaceProblem(change, undefined, { camera: HOME_CAMERA }, notes, switched);
 }

@@ -1,117 +1,75 @@
 import type { Opened } from "../scenario/link/link";
 import type { Scenario } from "../scenario/scenario";
 import type { View } from "../scenario/view";
-import { captionAfterEdit, captionAfterTravel, isCaptioned, NO_CAPTION, ownCaption } from "./captions";
-import { getState, type HistoryEntry, setState, type State } from "./store";
+import { isCaptioned, keptCaption, NO_CAPTION } from "./captions";
+import { type DimensionSwitch, getState, pictureOf, workOf } from "./store";
+import { type Change, type Gesture, goTo, record, workLeftIn } from "./undo";
 
-const MOST_ENTRIES = 200;
-/** Keystrokes in one field that are closer together than this are one undo step. */
-const PAUSE_MS = 1000;
-
-/** Changes that share a gesture are one undo step. A name groups by time; an object groups for as long as it is used. */
-export type Gesture = string | object;
-
-let last: { gesture?: Gesture; at: number } = { at: 0 };
-
-export function entryOf({ scenario, view, openingNotes, lecture }: State, opened: boolean): HistoryEntry {
-  return { scenario, view, openingNotes, opened, lecture };
-}
-
-export function remembered(state: State, opened: boolean): Pick<State, "past" | "future"> {
-  return { past: [...state.past.slice(1 - MOST_ENTRIES), entryOf(state, opened)], future: [] };
-}
-
-/** Notes a change, and says whether it belongs to the undo step of the one before. */
-export function continuesGesture(gesture?: Gesture): boolean {
-  const continues = gesture === last.gesture && (typeof gesture !== "string" || Date.now() - last.at < PAUSE_MS);
-  last = { gesture, at: Date.now() };
-  return gesture !== undefined && continues;
-}
-
-export function changeScenario(change: Partial<Scenario>, gesture?: Gesture, viewChange?: Partial<View>): void {
-  const state = getState();
-  const same = ([key, value]: [string, unknown]): boolean =>
-    String(state.scenario[key as keyof Scenario]) === String(value);
-  if (Object.entries(change).every(same)) return;
-  const continues = continuesGesture(gesture);
-  const scenario = { ...state.scenario, ...change };
-  const caption = isCaptioned(state.view) && captionAfterEdit(state, scenario);
-  setState({
-    ...(!continues && remembered(state, false)),
-    scenario,
-    view: viewChange || caption ? { ...state.view, ...caption, ...viewChange } : state.view,
-  });
-}
+export type { Gesture };
 
 const CAPTION_GONE = "The title and note went with the earlier problem. Undo brings them back.";
+
+function differs<T extends object>(now: T, change: Partial<T>): boolean {
+  return Object.entries(change).some(([key, value]) => JSON.stringify(now[key as keyof T]) !== JSON.stringify(value));
+}
+
+/** An edit of the view, as opposed to navigation, which `setView` does. Typing in one field is one undo step. */
+export function changeView(change: Partial<View>, gesture?: Gesture): void {
+  if (differs(getState().view, change)) record({ view: change }, gesture);
+}
+
+/** What is left of the view's claims about a scenario once these settings have changed. */
+function viewAfter(change: Partial<Scenario>): Partial<View> {
+  const work = workOf(getState());
+  const sameProblem = (change.lp ?? work.scenario.lp) === work.scenario.lp;
+  const untouched = ([key]: [string, unknown]): boolean =>
+    sameProblem && !(key in change && differs(work.scenario, { [key]: change[key as keyof Scenario] }));
+  return {
+    ...keptCaption(work, sameProblem ? "problem" : undefined),
+    restore: Object.fromEntries(Object.entries(work.view.restore).filter(untouched)),
+  };
+}
+
+/** `also` is the rest of the same undo step. */
+function edit(change: Partial<Scenario>, gesture: Gesture | undefined, also: Change): void {
+  if (!differs(workOf(getState()).scenario, change)) return;
+  const view = Object.fromEntries(
+    Object.entries(viewAfter(change)).filter(([key, value]) => differs(getState().view, { [key]: value })),
+  );
+  Object.assign(view, also.view);
+  // A slider's move leaves the view as it is, so that what shows only the view is not drawn again.
+  record({ ...also, scenario: change, view: Object.keys(view).length > 0 ? view : undefined }, gesture);
+}
+
+export function changeScenario(change: Partial<Scenario>, gesture?: Gesture, view?: Partial<View>): void {
+  edit(change, gesture, { view });
+}
 
 /** Puts in another problem. The title, the notes and the traces were about the old one, so they go with it. */
 export function replaceProblem(
   change: Partial<Scenario>,
   gesture?: Gesture,
-  viewChange?: Partial<View>,
+  view?: Partial<View>,
   notes: string[] = [],
+  lastSwitch: DimensionSwitch | null = null,
 ): void {
-  const state = getState();
+  const work = workOf(getState());
   // Typing and drawing replace the problem several times over, and must not wipe this out before it is read.
-  const tell = isCaptioned(ownCaption(state)) || state.openingNotes.includes(CAPTION_GONE);
-  changeScenario(change, gesture, { frame: null, step: 0, pair: null, ...viewChange, ...NO_CAPTION });
-  if (getState().scenario === state.scenario) return;
-  const openingNotes = tell ? [...notes, CAPTION_GONE] : notes;
-  setState({ openingNotes, ghosts: [], ...(isCaptioned(state.view) && remembered(state, true)) });
-}
-
-/** An undo step of its own, since the words may be the user's. */
-export function removeCaption(): void {
-  const state = getState();
-  last = { at: 0 };
-  setState({ ...remembered(state, true), view: { ...state.view, ...NO_CAPTION } });
-}
-
-/** What belongs to one problem and should not carry over to the next. */
-export const CLEAN_SLATE = {
-  alert: null,
-  hover: null,
-  ghosts: [],
-  sweeping: false,
-  preview: null,
-  playing: false,
-  tool: "move",
-} satisfies Partial<State>;
-
-/** Replaces the work. Undo brings the earlier work back. */
-export function open({ scenario, view, notes }: Opened): void {
-  last = { at: 0 };
-  const state = getState();
-  const page = { ...CLEAN_SLATE, scenario, view, openingNotes: notes };
-  // While a lecture is being made, this is the picture for its next scene.
-  if (!state.lecture || state.editingLecture) return setState({ ...remembered(state, true), ...page });
-  // Otherwise it ends the lecture. Undo brings back the parked work, and before that a lecture of the user's own.
-  const { past } = remembered({ ...state, ...state.lecture.parked, lecture: null }, true);
-  if ("lecture" in state.lecture.source) past.push(entryOf(state, true));
-  setState({ ...page, past, future: [], lecture: null });
-}
-
-function travel(from: "past" | "future", to: "past" | "future"): void {
-  const state = getState();
-  const entry = state[from].at(-1);
-  if (!entry) return;
-  last = { at: 0 };
-  const { scenario, openingNotes, lecture } = entry;
-  const opened = entry.opened || lecture?.index !== state.lecture?.index;
-  setState({
-    [from]: state[from].slice(0, -1),
-    [to]: [...state[to], entryOf(state, opened)],
-    ...(opened && CLEAN_SLATE),
-    scenario,
-    openingNotes,
-    lecture,
-    view: opened ? entry.view : { ...state.view, ...captionAfterTravel(state, entry), frame: entry.view.frame },
+  const tell = isCaptioned(keptCaption(work)) || work.openingNotes.includes(CAPTION_GONE);
+  edit(change, gesture, {
+    lastSwitch,
+    view: { frame: null, step: 0, pair: null, traces: [], ...view, ...NO_CAPTION },
+    openingNotes: tell ? [...notes, CAPTION_GONE] : notes,
   });
 }
 
-export const undo = (): void => travel("past", "future");
-export const redo = (): void => travel("future", "past");
+/** Replaces the work. Undo brings the earlier work back. */
+export function open(opened: Opened): void {
+  const { lecture, editingLecture } = getState();
+  // While a lecture is being made, this is the picture for its next scene. Otherwise it ends the lecture.
+  if (lecture && !editingLecture) goTo(workLeftIn()!);
+  record(pictureOf(opened));
+}
 
 /** The share of the longer text that an edit left in place at its two ends. */
 function keptShare(before: string, after: string): number {

@@ -1,83 +1,118 @@
 import { messageOf } from "../problem/inputError";
 import { writeLink } from "../scenario/link/link";
-import type { Scenario } from "../scenario/scenario";
-import type { View } from "../scenario/view";
-import { spelledOut } from "../solution/summary";
-import type { Lecture, Scene } from "../teaching/lecture/lecture";
+import type { Part } from "../scenario/view";
+import { type Lecture, type Scene, setupOf } from "../teaching/lecture/lecture";
 import { checkSize, writeLecture } from "../teaching/lecture/markdown";
-import { CLEAN_SLATE, continuesGesture, type Gesture, remembered } from "./history";
-import { pageOf, park } from "./lectures";
+import { NO_CAPTION } from "./captions";
+import { changeView } from "./history";
+import { enterLecture, pictureOfScene } from "./lectures";
 import { currentStep } from "./playback";
-import { getState, isCurrent, type LecturePlace, setState, type State } from "./store";
+import { newId, saveLecture } from "./savedLectures";
+import {
+  getState,
+  isCurrent,
+  type LecturePlace,
+  type Picture,
+  setState,
+  sharedScenario,
+  type State,
+  workOf,
+} from "./store";
+import { type Change, type Gesture, record } from "./undo";
 
-const linkTo = (scenario: Scenario, view: View): string =>
-  writeLink(scenario, { ...view, title: "", note: "", embed: false });
+/** A title and a note go into the scene's own words instead. */
+const linkTo = ({ scenario, view }: Pick<Picture, "scenario" | "view">): string =>
+  writeLink(scenario, { ...view, ...NO_CAPTION, embed: false });
 
-/** The picture as a scene's link. A title and a note go into the scene's own words instead. */
-function linkToPicture(state: State): string {
-  const current = isCurrent(state);
-  const step = current ? currentStep(state) : state.view.step;
-  const scenario = current ? spelledOut(state.solution!) : state.scenario;
-  return linkTo(scenario, { ...state.view, step });
+function linkToScreen(state: State): string {
+  const step = isCurrent(state) ? currentStep(state) : state.view.step;
+  return linkTo({ scenario: sharedScenario(state), view: { ...state.view, step } });
 }
 
 /** Makes a test of whether the picture on screen is no longer the one that the current scene opens on. */
 export function differsFromScene(place: LecturePlace): (state: State) => boolean {
-  const page = pageOf(place, place.index);
-  const own = linkTo(page.scenario, page.view);
-  return (state) => own !== linkTo(state.scenario, state.view) && own !== linkToPicture(state);
+  const own = linkTo(pictureOfScene(place, place.index));
+  return (state) => own !== linkTo(workOf(state)) && own !== linkToScreen(state);
 }
 
-/** One undo step. `page` is given if the picture changes too. A lesson that is changed becomes the user's own. */
-function edit(change: Partial<Lecture>, index: number, page?: Partial<State>, gesture?: Gesture): void {
-  const state = getState();
-  const lecture = { title: "", preface: "", scenes: [], ...state.lecture, ...change };
+/** The lecture's Markdown, or null and an alert if it would be too large. */
+function markdownOf(lecture: Lecture): string | null {
   try {
     checkSize(lecture);
+    return writeLecture(lecture);
   } catch (error) {
-    return setState({ alert: `${messageOf(error)} The lecture is unchanged.` });
+    setState({ alert: `${messageOf(error)} The lecture is unchanged.` });
+    return null;
   }
-  const opening = page?.scenario ?? state.lecture?.opening ?? state.scenario;
-  setState({
-    ...(!continuesGesture(gesture) && remembered(state, true)),
-    ...page,
-    alert: null,
-    lecture: { ...lecture, source: { lecture: writeLecture(lecture) }, index, parked: park(state), opening },
-  });
+}
+
+/** One undo step, with what changes on screen `also`. A lesson that is changed becomes the user's own. */
+function edit(change: Partial<LecturePlace>, also?: Change, gesture?: Gesture): void {
+  const place = { ...getState().lecture!, ...change };
+  const markdown = markdownOf(place);
+  if (markdown === null) return;
+  record({ ...also, lecture: { ...place, source: { lecture: markdown } } }, gesture);
+  setState({ alert: null });
 }
 
 /** After the current scene. With no lecture open, it begins one. */
 export function addScene(): void {
-  const state = getState();
-  const { scenario, view, lecture } = state;
-  const index = lecture ? lecture.index + 1 : 0;
-  const scene = { title: view.title, link: linkToPicture(state), caption: view.note };
-  const scenes = (lecture?.scenes ?? []).toSpliced(index, 0, scene);
-  edit({ scenes }, index, { scenario, view: { ...view, title: "", note: "" }, editingLecture: true });
+  const { lecture, ...picture } = workOf(getState());
+  const scene = { title: picture.view.title, link: linkToScreen(getState()), caption: picture.view.note };
+  const opening = { ...picture, view: { ...picture.view, ...NO_CAPTION } };
+  if (lecture) {
+    const index = lecture.index + 1;
+    edit({ scenes: lecture.scenes.toSpliced(index, 0, scene), index, opening }, { view: NO_CAPTION });
+  } else {
+    const begun = { id: newId(), title: "", preface: "", scenes: [scene], index: 0, opening };
+    const markdown = markdownOf(begun);
+    if (markdown === null) return;
+    saveLecture(begun.id, markdown);
+    enterLecture({ ...opening, lecture: { ...begun, source: { lecture: markdown } } });
+  }
+  setState({ editingLecture: true });
 }
 
-export function changeScene(change: Partial<Scene>, page?: Partial<State>): void {
+function withScene(change: Partial<Scene>): Pick<Lecture, "scenes"> {
   const { scenes, index } = getState().lecture!;
-  const typing = page ? undefined : `${Object.keys(change)} of scene ${index}`;
-  edit({ scenes: scenes.with(index, { ...scenes[index], ...change }) }, index, page, typing);
+  return { scenes: scenes.with(index, { ...scenes[index], ...change }) };
+}
+
+export function changeScene(change: Partial<Scene>): void {
+  edit(withScene(change), undefined, `${Object.keys(change)} of the scene`);
 }
 
 export function replacePicture(): void {
-  changeScene({ link: linkToPicture(getState()) }, { scenario: getState().scenario });
+  const { scenario, view } = workOf(getState());
+  edit({ ...withScene({ link: linkToScreen(getState()) }), opening: { scenario, view } });
+}
+
+/** On screen and in the scene, which keeps the rest of its picture. */
+export function showInScene(show: Part[]): void {
+  const { scenes, index, opening } = getState().lecture!;
+  try {
+    const { scenario, view } = setupOf(scenes[index]);
+    const link = writeLink(scenario, { ...view, show });
+    edit({ ...withScene({ link }), opening: { ...opening, view: { ...opening.view, show } } }, { view: { show } });
+  } catch {
+    // A broken link stays as it is, to be mended or replaced.
+    changeView({ show });
+  }
 }
 
 export function moveScene(by: 1 | -1): void {
   const { scenes, index } = getState().lecture!;
-  edit({ scenes: scenes.toSpliced(index, 1).toSpliced(index + by, 0, scenes[index]) }, index + by);
+  edit({ scenes: scenes.toSpliced(index, 1).toSpliced(index + by, 0, scenes[index]), index: index + by });
 }
 
 export function deleteScene(): void {
   const place = getState().lecture!;
   const scenes = place.scenes.toSpliced(place.index, 1);
   const index = Math.min(place.index, scenes.length - 1);
-  edit({ scenes }, index, { ...CLEAN_SLATE, ...pageOf({ ...place, scenes }, index) });
+  const opening = pictureOfScene({ ...place, scenes }, index);
+  edit({ scenes, index, opening }, opening);
 }
 
 export function renameLecture(title: string): void {
-  edit({ title }, getState().lecture!.index, undefined, "lecture title");
+  edit({ title }, undefined, "lecture title");
 }

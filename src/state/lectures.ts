@@ -1,40 +1,44 @@
 import { LIMITS } from "../problem/limits";
-import { type Opened, readLink, writeLink } from "../scenario/link/link";
+import { type Opened, openedLecture, readLink, writeLink } from "../scenario/link/link";
+import { isNavigation, type View } from "../scenario/view";
 import { unpack } from "../teaching/lecture/enclosed";
 import { type Lecture, setupOf } from "../teaching/lecture/lecture";
-import { CLEAN_SLATE, entryOf, remembered } from "./history";
+import { writeLecture } from "../teaching/lecture/markdown";
+import { idOfSaved, newId, saveLecture, type SavedLecture, savedLectures } from "./savedLectures";
 import { recall, remember } from "./storage";
-import { getState, type LecturePlace, setState, type State, subscribe, type Work } from "./store";
+import { getState, type Picture, pictureOf, setState, subscribe, type Work, workOf } from "./store";
+import { goTo, record, workLeftIn } from "./undo";
 
-const STORED = { parked: "newton-paths-parked", lecture: "newton-paths-lecture" };
+/** Kept until the tab is closed: the work that leaving a lecture brings back, and the last lecture that was only read. */
+const SESSION = { ownWork: "newton-paths-parked", lastRead: "newton-paths-last-read" };
 const MOST_FAULTS_TOLD = 5;
 
-/** A scene's page. One whose link cannot be read has no pictures, since those of another scene would mislead. */
-export function pageOf(lecture: Lecture, index: number): Work {
+/** A scene whose link cannot be read shows only its caption, since another scene's pictures would mislead. */
+export function pictureOfScene(lecture: Lecture, index: number): Picture {
+  const { scenario, view } = workOf(getState());
   try {
-    const { scenario, view, notes } = setupOf(lecture.scenes[index]);
-    return { scenario, view: { ...view, embed: getState().view.embed }, openingNotes: notes };
+    const setup = setupOf(lecture.scenes[index]);
+    return pictureOf({ ...setup, view: { ...setup.view, embed: view.embed } });
   } catch {
-    const { scenario, view } = getState();
-    return { scenario, view: { ...view, show: ["caption"], enlarge: null, title: "", note: "" }, openingNotes: [] };
+    return pictureOf({ scenario, view: { ...view, show: ["caption"], enlarge: null, title: "", note: "" }, notes: [] });
   }
 }
 
-/** What leaving will bring back. It is stored too, to outlast a reload. */
-export function park({ scenario, view, openingNotes, past, future, lecture }: State): LecturePlace["parked"] {
-  if (lecture) return lecture.parked;
-  remember("sessionStorage", STORED.parked, writeLink(scenario, view));
-  return { scenario, view, openingNotes, past, future };
+/** Opens a lecture's document. The user's own work waits, and is stored too, to outlast a reload. */
+export function enterLecture(work: Work): void {
+  const { scenario, view, lecture } = workOf(getState());
+  if (!lecture) remember("sessionStorage", SESSION.ownWork, writeLink(scenario, view));
+  goTo(work);
 }
 
-/** The work that was parked before a reload. Any other way to the page starts afresh. */
-function parkedEarlier(): LecturePlace["parked"] | null {
+/** After a reload only. Any other way to the page starts afresh. */
+function recoverOwnWork(): void {
   const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (arrival?.type === "navigate") return;
   try {
-    const { scenario, view } = readLink(recall("sessionStorage", STORED.parked) ?? "");
-    return arrival?.type === "navigate" ? null : { scenario, view, openingNotes: [], past: [], future: [] };
+    goTo({ ...pictureOf(readLink(recall("sessionStorage", SESSION.ownWork) ?? "")), lecture: null });
   } catch {
-    return null;
+    // None was stored.
   }
 }
 
@@ -49,57 +53,63 @@ function faultsInBrief(faults: string[], count: number): string | null {
 }
 
 /** Throws, and changes nothing, if the lecture cannot be read. `arriving` says that the page is loading. */
-export function openLecture({ lecture: enclosed, scenario, view, notes }: Opened, arriving = false): void {
-  const { source, hasPage } = enclosed!;
-  const { lecture, index, faults } = unpack(enclosed!);
-  const state = getState();
-  const parked = (arriving && parkedEarlier()) || park(state);
-  const page = hasPage ? { scenario, view, openingNotes: notes } : pageOf(lecture, index);
-  setState({
-    ...CLEAN_SLATE,
-    ...page,
-    view: { ...page.view, embed: view.embed || page.view.embed },
-    // A lecture of the user's own that this one replaces is one undo away.
-    past: state.lecture && "lecture" in state.lecture.source ? [entryOf(state, true)] : [],
-    future: [],
-    lecture: { ...lecture, source, index, parked, opening: page.scenario },
-    editingLecture: false,
-    alert: faultsInBrief(faults, lecture.scenes.length),
-  });
+export function openLecture(opened: Opened, arriving = false, saved?: SavedLecture): void {
+  const { source, hasPage } = opened.lecture!;
+  const { lecture, index, faults } = unpack(opened.lecture!);
+  if (arriving) recoverOwnWork();
+  if ("lecture" in source) {
+    const texts = [source.lecture, writeLecture(lecture)];
+    saved ??= savedLectures().find(({ markdown }) => texts.includes(markdown));
+    if (!saved) remember("sessionStorage", SESSION.lastRead, source.lecture);
+  }
+  const found = hasPage ? pictureOf(opened) : pictureOfScene(lecture, index);
+  const picture = { ...found, view: { ...found.view, embed: opened.view.embed || found.view.embed } };
+  const place = { ...lecture, id: saved ? idOfSaved(saved) : newId(), source, index, opening: picture };
+  if (place.id === getState().lecture?.id) record({ ...picture, lecture: place });
+  else enterLecture({ ...picture, lecture: place });
+  setState({ editingLecture: false, alert: faultsInBrief(faults, lecture.scenes.length) });
+}
+
+/** Where it was left, if this tab has had it open. */
+export function openSavedLecture(saved: SavedLecture): void {
+  const id = idOfSaved(saved);
+  if (id === getState().lecture?.id) return;
+  const left = workLeftIn(id);
+  const source = left?.lecture?.source;
+  if (left && source && "lecture" in source && source.lecture === saved.markdown) enterLecture(left);
+  else openLecture(openedLecture({ lecture: saved.markdown }), false, saved);
+}
+
+/** Whether the picture has been edited since its scene opened. */
+function isEdited({ scenario, view, lecture }: Work): boolean {
+  const { opening } = lecture!;
+  const differs = (key: keyof View): boolean => !isNavigation(key) && view[key] !== opening.view[key];
+  return scenario !== opening.scenario || (Object.keys(view) as (keyof View)[]).some(differs);
 }
 
 export function showScene(index: number, atItsEnd = false): void {
-  const state = getState();
-  const place = state.lecture;
-  if (!place?.scenes[index]) return;
-  const page = pageOf(place, index);
-  setState({
-    // What was made of the scene that is left is one undo away.
-    ...(state.scenario !== place.opening && remembered(state, true)),
-    ...CLEAN_SLATE,
-    ...page,
-    view: atItsEnd ? { ...page.view, step: LIMITS.steps } : page.view,
-    lecture: { ...place, index, opening: page.scenario },
-  });
+  const work = workOf(getState());
+  if (!work.lecture?.scenes[index]) return;
+  const opening = pictureOfScene(work.lecture, index);
+  const view = atItsEnd ? { ...opening.view, step: LIMITS.steps } : opening.view;
+  const next = { ...opening, view, lecture: { ...work.lecture, index, opening } };
+  // What was made of the scene that is left is one undo away.
+  if (isEdited(work)) record(next);
+  else goTo(next);
 }
 
-/** Brings the parked work back. The lecture, with what was made in it, is one redo away. */
 export function leaveLecture(): void {
-  const state = getState();
-  if (!state.lecture) return;
-  const { source, parked } = state.lecture;
-  const kept = (state.past.length > 0 || "lecture" in source) && { future: [entryOf(state, true)] };
-  setState({ ...CLEAN_SLATE, ...parked, ...kept, lecture: null, editingLecture: false });
+  if (getState().lecture) goTo(workLeftIn()!);
 }
 
-/** The Markdown of the last lecture in this tab that was not a built-in one. */
-export function lastOwnLecture(): string | null {
-  return recall("sessionStorage", STORED.lecture);
+/** The Markdown of the last lecture that this tab opened from a link or a file, and that was not saved here. */
+export function lastReadLecture(): string | null {
+  return recall("sessionStorage", SESSION.lastRead);
 }
 
-subscribe(({ lecture }, before) => {
-  const source = lecture?.source;
-  if (source && source !== before.lecture?.source && "lecture" in source) {
-    remember("sessionStorage", STORED.lecture, source.lecture);
+// Every change to a lecture's text is saved, whether an edit or Undo made it.
+subscribe(({ lecture }, { lecture: before }) => {
+  if (lecture && lecture.id === before?.id && lecture.source !== before.source && "lecture" in lecture.source) {
+    saveLecture(lecture.id, lecture.source.lecture);
   }
 });

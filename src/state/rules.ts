@@ -3,23 +3,17 @@ import type { Scenario } from "../scenario/scenario";
 import type { TextbookRule } from "../scenario/textbookRules";
 import { LAYERS } from "../scenario/view";
 import { changeScenario } from "./history";
-import { getState } from "./store";
-
-type Key = keyof Scenario;
-
-/** What the last rule set beyond its own two keys, and what those settings were before. */
-let borrowed: { lp: string; set: Partial<Scenario>; before: Partial<Scenario> } | null = null;
+import { getState, workOf } from "./store";
 
 /** A rule may move the start onto the path. Leaving the rule puts back whatever the user has not changed since. */
 export function chooseRule({ settings }: TextbookRule): void {
-  const { scenario, view } = getState();
-  const untouched = ([key]: [string, unknown]): boolean => scenario[key as Key] === borrowed?.set[key as Key];
-  const returned =
-    borrowed?.lp === scenario.lp ? Object.fromEntries(Object.entries(borrowed.before).filter(untouched)) : {};
-  const own: Scenario = { ...scenario, ...returned };
-  const before = Object.fromEntries(Object.keys(settings).map((key) => [key, own[key as Key]]));
-  borrowed = { lp: scenario.lp, set: settings, before };
+  const { scenario, view } = workOf(getState());
+  const own: Scenario = { ...scenario, ...view.restore };
+  const overridden = (Object.keys(settings) as (keyof Scenario)[]).filter(
+    (key) => key !== "schedule" && key !== "steps" && own[key] !== settings[key],
+  );
+  const restore = Object.fromEntries(overridden.map((key) => [key, own[key]]));
   const drawn = neighbourhoodOf({ ...own, ...settings }) !== undefined;
   const layers = LAYERS.filter((layer) => (layer === "neighbourhood" ? drawn : view.layers.includes(layer)));
-  changeScenario({ ...returned, ...settings }, undefined, { layers });
+  changeScenario({ ...view.restore, ...settings }, undefined, { layers, restore });
 }

@@ -3,11 +3,13 @@ import { decade } from "../geometry/tidy";
 import type { Analysis } from "../solution/analysis";
 import { tidyStartOf } from "../solution/summary";
 import { AUTOMATIC_START, changeScenario, type Gesture, replaceProblem } from "./history";
-import { getState, setView } from "./store";
+import { getState, setView, stopSweep } from "./store";
 
 /** One gesture's edits. Each is made from the problem as it was when the gesture began, so they do not pile up. */
 export interface SketchEdit {
   analysis: Analysis;
+  /** The text as this gesture last left it. Once typing or Undo has changed that, the gesture edits no more. */
+  text: string;
   /** Null leaves the text as it is. */
   apply(lp: string | null, startAfresh?: boolean): void;
 }
@@ -37,15 +39,18 @@ export function setFrame(frame: Box): void {
  * gesture that is meant to replace the whole text may go ahead.
  */
 export function beginEdit(frame: Box, gesture: Gesture = {}, replacesAll = false): SketchEdit | null {
+  stopSweep();
   const { solution, scenario } = getState();
   if (!solution || (solution.analysis.text !== scenario.lp && !replacesAll)) return null;
   // An automatic start would wander as the region changes.
   const start = scenario.start ?? tidyStartOf(solution);
   const held = { frame: tidyFrame(frame) };
-  return {
+  const edit: SketchEdit = {
     analysis: solution.analysis,
+    text: scenario.lp,
     apply: (lp, startAfresh) => {
-      if (lp === null || lp === getState().scenario.lp) return;
+      if (lp === null || lp === edit.text || edit.text !== getState().scenario.lp) return;
+      edit.text = lp;
       if (startAfresh) replaceProblem({ lp, ...AUTOMATIC_START }, gesture, held);
       else
         changeScenario(
@@ -55,4 +60,5 @@ export function beginEdit(frame: Box, gesture: Gesture = {}, replacesAll = false
         );
     },
   };
+  return edit;
 }

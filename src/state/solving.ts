@@ -71,17 +71,17 @@ export function preview(change: Partial<Scenario> | null): void {
   else setState({ preview: null });
 }
 
-/** Solves other scenarios one after another, on a worker that lasts until the returned function is called. */
-export function solveInTurn(scenarios: Scenario[], solved: (solution: Solution) => void): () => void {
-  const waiting = [...scenarios];
-  const next = (): void => (waiting.length > 0 ? own.request(waiting.shift()!) : own.cancel());
+/** Solves other scenarios one at a time, on a worker that lasts until it is stopped. A failure gives null. */
+export function backgroundSolver(): { solve(scenario: Scenario): Promise<Solution | null>; stop(): void } {
+  let answer: (solution: Solution | null) => void;
   const own = new SolverClient(() => new SolverWorker(), {
-    solved: (solution) => {
-      next();
-      solved(solution);
-    },
-    failed: () => own.cancel(),
+    solved: (solution) => answer(solution),
+    failed: () => answer(null),
   });
-  next();
-  return () => own.cancel();
+  const solve = (scenario: Scenario): Promise<Solution | null> =>
+    new Promise((resolve) => {
+      answer = resolve;
+      own.request(scenario);
+    });
+  return { solve, stop: () => own.cancel() };
 }

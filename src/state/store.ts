@@ -2,22 +2,44 @@ import { create } from "zustand";
 import { type MethodId } from "../methods/list";
 import { OPENING_SCENARIO, type Scenario } from "../scenario/scenario";
 import type { Solution } from "../solution/solve";
-import { DEFAULT_VIEW, type Part, type View } from "../scenario/view";
+import { DEFAULT_VIEW, type Navigation, type Part, type View } from "../scenario/view";
 import type { Enclosed } from "../scenario/link/lecture";
+import type { Opened } from "../scenario/link/link";
+import type { Trace } from "../scenario/trace";
+import { spelledOut } from "../solution/summary";
 import type { Lecture } from "../teaching/lecture/lecture";
 import type { Failure } from "../worker/protocol";
 
-/** The user's work at one moment. */
-export interface Work {
+/** What a link or a scene opens to. Undo holds all of it, so a key of `Scenario` or `View` needs nothing more. */
+export interface Picture {
   scenario: Scenario;
   view: View;
   /** What was assumed or ignored when it was opened. */
   openingNotes: string[];
+  /** The last switch between 2-D and 3-D, so that switching back is exact. */
+  lastSwitch: DimensionSwitch | null;
 }
 
-export interface HistoryEntry extends Work {
-  /** Whether the change opened something else, so that undoing it brings back the whole view too. */
-  opened: boolean;
+export interface DimensionSwitch {
+  from: Scenario;
+  to: Scenario;
+  /** The variable that it added or took away, by its position, and the start's value of it. */
+  upright: { variable: number; height: number };
+}
+
+/** The lecture that is open, and where in it the page is. */
+export interface LecturePlace extends Lecture {
+  /** Names its document, and so its undo history, in this tab. */
+  id: string;
+  /** The lecture as the link holds it. */
+  source: Enclosed["source"];
+  index: number;
+  /** The picture as this scene opened. */
+  opening: Pick<Picture, "scenario" | "view">;
+}
+
+/** The user's work at one moment. Apart from navigation, it changes only through `undo.ts`. */
+export interface Work extends Picture {
   lecture: LecturePlace | null;
 }
 
@@ -26,27 +48,16 @@ export type Hover = { constraint: number } | { method: MethodId; step: number };
 
 export type Tool = "move" | "draw" | "add" | "cut" | "erase" | "push" | "tilt" | "slice";
 
-export interface Ghost {
+/** One pin, or one stop of a sweep, solved. */
+export interface TracedRuns {
+  trace: Trace;
   solution: Solution;
   label: string;
-  /** Whether it is there for its trajectories or for its central path. */
-  shows: "runs" | "path";
-}
-
-/** The lecture that is open, and where in it the page is. */
-export interface LecturePlace extends Lecture {
-  /** The same, as the link holds it. */
-  source: Enclosed["source"];
-  index: number;
-  /** The scenario as this scene opened. */
-  opening: Scenario;
-  /** What leaving the lecture brings back. */
-  parked: Work & { past: HistoryEntry[]; future: HistoryEntry[] };
 }
 
 export interface State extends Work {
-  past: HistoryEntry[];
-  future: HistoryEntry[];
+  canUndo: boolean;
+  canRedo: boolean;
   /** The last good one. It is current only while its scenario is the store's. */
   solution: Solution | null;
   failure: (Failure & { scenario: Scenario }) | null;
@@ -59,11 +70,13 @@ export interface State extends Work {
   playing: boolean;
   presenting: boolean;
   helpShown: boolean;
-  ghosts: Ghost[];
-  sweeping: boolean;
+  tracedRuns: TracedRuns[];
+  /** Whether some of the view's traces are still being solved. */
+  tracing: boolean;
+  /** The user's own scenario, while a sweep shows others in its place. */
+  beforeSweep: Scenario | null;
   /** The runs for the map cell under the pointer. */
   preview: Solution | null;
-  lecture: LecturePlace | null;
   editingLecture: boolean;
   /** Reloads into a newer build that is waiting. */
   update: (() => void) | null;
@@ -73,8 +86,9 @@ export const useStore = create<State>(() => ({
   scenario: OPENING_SCENARIO,
   view: DEFAULT_VIEW,
   openingNotes: [],
-  past: [],
-  future: [],
+  lastSwitch: null,
+  canUndo: false,
+  canRedo: false,
   solution: null,
   failure: null,
   progress: null,
@@ -85,8 +99,9 @@ export const useStore = create<State>(() => ({
   playing: false,
   presenting: false,
   helpShown: false,
-  ghosts: [],
-  sweeping: false,
+  tracedRuns: [],
+  tracing: false,
+  beforeSweep: null,
   preview: null,
   lecture: null,
   editingLecture: false,
@@ -103,7 +118,21 @@ export function useSetting<K extends keyof Scenario>(key: K): Scenario[K] {
   return useStore((state) => state.scenario[key]);
 }
 
-export function setView(change: Partial<View>): void {
+export function workOf({ scenario, beforeSweep, view, openingNotes, lastSwitch, lecture }: State): Work {
+  return { scenario: beforeSweep ?? scenario, view, openingNotes, lastSwitch, lecture };
+}
+
+export function pictureOf({ scenario, view, notes }: Opened): Picture {
+  return { scenario, view, openingNotes: notes, lastSwitch: null };
+}
+
+/** For a link that others will open: with the automatic start written in, once that is known. */
+export function sharedScenario(state: State): Scenario {
+  return state.beforeSweep ?? (isCurrent(state) ? spelledOut(state.solution!) : state.scenario);
+}
+
+/** No undo step. The view's other keys are edits, and go through `changeView`. */
+export function setView(change: Partial<Navigation>): void {
   setState(({ view }) => ({ view: { ...view, ...change } }));
 }
 
@@ -119,8 +148,9 @@ export function litConstraint({ hover }: State): number | undefined {
   return hover && "constraint" in hover ? hover.constraint : undefined;
 }
 
-export function clearTraces(): void {
-  setState({ ghosts: [], sweeping: false });
+export function stopSweep(): void {
+  const { beforeSweep } = getState();
+  if (beforeSweep) setState({ scenario: beforeSweep, beforeSweep: null });
 }
 
 export function isCurrent({ solution, scenario }: State): boolean {

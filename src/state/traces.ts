@@ -1,106 +1,87 @@
-import { sizeOf } from "../geometry/box";
-import { trim } from "../geometry/tidy";
-import { formatNumber } from "../words/format";
-import { type Scenario, SETTING_NAMES, type SliderSetting } from "../scenario/scenario";
-import { slidersOf, TEXTBOOK_RULES, textbookRuleOf } from "../scenario/textbookRules";
-import { aimed } from "../solution/sketchEdits";
+import type { Scenario } from "../scenario/scenario";
+import { MOST_PINS, pinsIn, type Trace, type TraceKind } from "../scenario/trace";
 import type { Solution } from "../solution/solve";
-import { captionAfterTravel } from "./captions";
-import { changeScenario } from "./history";
-import { solveInTurn } from "./solving";
-import { getState, type Ghost, isCurrent, setState, subscribe } from "./store";
+import { expandTrace } from "../solution/traces";
+import { changeView } from "./history";
+import { backgroundSolver } from "./solving";
+import { getState, isCurrent, setState, type State, stopSweep, subscribe, type TracedRuns } from "./store";
+import { record } from "./undo";
 
-const MOST_GHOSTS = 40;
-const FRAME_MS = 140;
-const TURNS = 24;
+// The view holds the traces as scenarios. Their runs follow from those, as the solution does from the page's own.
 
-const SWEEPS = {
-  theta: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.2, 1.5],
-  sigma: [0.02, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9],
-  tau: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.99],
-  beta: [0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9],
-  gamma: [0.01, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8],
-  /** Multiples of the current μ₀. */
-  mu0: [0.01, 0.03, 0.1, 0.2, 0.5, 1, 2, 5, 10, 100],
-};
+const SWEEP_FRAME_MS = 140;
 
-function addGhost(ghost: Ghost): void {
-  setState(({ ghosts }) => ({ ghosts: [...ghosts.slice(1 - MOST_GHOSTS), ghost] }));
-}
+export const canTrace = ({ solution, beforeSweep }: State): boolean => Boolean(solution?.startingPoint) && !beforeSweep;
+
+export const canPin = (state: State): boolean => canTrace(state) && pinsIn(state.view.traces) < MOST_PINS;
 
 export function pinRuns(): void {
-  const { solution } = getState();
-  if (!solution?.startingPoint) return;
-  const settings = { ...solution.scenario, mu0: solution.startingPoint.mu0 };
-  const rule = textbookRuleOf(settings);
-  const values = slidersOf(settings).map((key) => `${SETTING_NAMES[key].symbol} = ${settings[key]}`);
-  const label = [...(rule === TEXTBOOK_RULES[0] ? [] : [rule.name]), ...values].join(", ");
-  addGhost({ solution, shows: "runs", label });
+  const state = getState();
+  if (canPin(state))
+    changeView({ traces: [...state.view.traces, { kind: "pin", scenario: state.solution!.scenario }] });
 }
 
-/** Resolves once the scenario is solved, has failed or has been replaced. */
-function settled(scenario: Scenario): Promise<void> {
-  return new Promise((resolve) => {
-    const check = (): void => {
-      const state = getState();
-      if (state.scenario === scenario && !isCurrent(state) && state.failure?.scenario !== scenario) return;
-      stop();
-      resolve();
-    };
-    const stop = subscribe(check);
-    check();
-  });
+/** Replaces the traces with a fan. As it fills in, the page shows each of its scenarios, which is no edit. */
+export function sweep(kind: Exclude<TraceKind, "pin">): void {
+  const state = getState();
+  if (!canTrace(state) || !isCurrent(state)) return;
+  record({ view: { traces: [{ kind, scenario: state.scenario }] } });
+  if (!matchMedia("(prefers-reduced-motion: reduce)").matches) setState({ beforeSweep: state.scenario });
 }
 
-function turnedObjectives({ analysis }: Solution): Partial<Scenario>[] {
-  const { ascent, box } = analysis.region;
-  // Turning is done as drawn, so that the fan is even when the axes are unlike.
-  const [width, depth] = sizeOf(box);
-  const [a, b] = [ascent[0] * width, ascent[1] * depth];
-  const [length, from] = [Math.hypot(a, b) || width, Math.atan2(b, a)];
-  return Array.from({ length: TURNS }, (_, k) => {
-    const angle = from + (2 * Math.PI * (k + 1)) / TURNS;
-    const turned = [(length * Math.cos(angle)) / width, (length * Math.sin(angle)) / depth];
-    return { lp: aimed(analysis, [...turned.map((value) => trim(value, 3)), ...ascent.slice(2)]), multipliers: null };
-  });
+export function clearTraces(): void {
+  changeView({ traces: [] });
 }
 
-/** Steps a slider or the objective through its range, leaves a ghost at each stop, and puts it back. */
-export async function sweep(what: SliderSetting | "objective"): Promise<void> {
-  const before = getState();
-  const { solution } = before;
-  if (!solution?.startingPoint || !isCurrent(before) || before.sweeping) return;
-  const values =
-    what === "objective"
-      ? []
-      : SWEEPS[what].map((v) => (what === "mu0" ? trim(v * solution.startingPoint!.mu0, 2) : v));
-  const changes = what === "objective" ? turnedObjectives(solution) : values.map((value) => ({ [what]: value }));
-  const range = `from ${formatNumber(values[0])} to ${formatNumber(values[values.length - 1])}`;
-  const label = what === "objective" ? "central paths for every objective" : `${SETTING_NAMES[what].symbol} ${range}`;
-  const ghostOf = (each: Solution): Ghost => ({ solution: each, shows: what === "objective" ? "path" : "runs", label });
-  setState({ ghosts: [], sweeping: true });
+/** Solves what the view's traces still lack, in their order. Returns a function that stops it. */
+function solveTraces(): () => void {
+  const { view, tracedRuns: earlier, solution: current } = getState();
+  const solver = backgroundSolver();
+  const known = [...earlier.map(({ solution }) => solution), current];
+  const solve = async (scenario: Scenario): Promise<Solution | null> =>
+    known.find((each) => each?.scenario === scenario) ?? solver.solve(scenario);
+  let stopped = false;
 
-  // For those who ask for less motion, the fan is solved out of sight and nothing else moves.
-  if (matchMedia("(prefers-reduced-motion: reduce)").matches) {
-    const scenarios = changes.map((change) => ({ ...before.scenario, ...change }));
-    const stop = solveInTurn(scenarios, (each) => {
-      if (!getState().sweeping) return stop();
-      addGhost(ghostOf(each));
-      if (each.scenario === scenarios.at(-1)) setState({ sweeping: false });
-    });
-    return;
+  async function complete(trace: Trace): Promise<void> {
+    const own = await solve(trace.scenario);
+    if (!own || stopped) return;
+    const { scenarios, label } = expandTrace(trace.kind, own);
+    for (const scenario of scenarios.slice(earlier.filter((each) => each.trace === trace).length)) {
+      const solution = scenario === own.scenario ? own : await solve(scenario);
+      if (stopped || !solution) return;
+      const position = (each: TracedRuns): number => view.traces.indexOf(each.trace);
+      const tracedRuns = [...getState().tracedRuns, { trace, solution, label }].sort(
+        (a, b) => position(a) - position(b),
+      );
+      const sweeping = getState().beforeSweep !== null;
+      setState({ tracedRuns, ...(sweeping && { scenario }) });
+      if (sweeping) await new Promise((resolve) => setTimeout(resolve, SWEEP_FRAME_MS));
+      if (stopped) return;
+    }
   }
 
-  for (const change of changes) {
-    changeScenario(change, changes);
-    const { scenario } = getState();
-    await Promise.all([settled(scenario), new Promise((resolve) => setTimeout(resolve, FRAME_MS))]);
-    const state = getState();
-    // The user has taken over, and can undo to before the sweep.
-    if (state.scenario !== scenario) return setState({ sweeping: false });
-    if (!state.sweeping) break;
-    if (isCurrent(state)) addGhost(ghostOf(state.solution!));
+  async function completeAll(): Promise<void> {
+    for (const trace of view.traces) if (!stopped) await complete(trace);
+    if (stopped) return;
+    solver.stop();
+    stopSweep();
+    setState({ tracing: false });
   }
-  const view = { ...getState().view, ...captionAfterTravel(getState(), before) };
-  setState({ scenario: before.scenario, view, past: before.past, future: before.future, sweeping: false });
+
+  setState({ tracedRuns: earlier.filter(({ trace }) => view.traces.includes(trace)), tracing: view.traces.length > 0 });
+  if (view.traces.length > 0) void completeAll();
+  return () => {
+    stopped = true;
+    solver.stop();
+  };
+}
+
+export function startTraces(): void {
+  let [traces, stop] = [getState().view.traces, solveTraces()];
+  subscribe(() => {
+    if (getState().view.traces === traces) return;
+    traces = getState().view.traces;
+    stop();
+    stop = solveTraces();
+  });
 }

@@ -39,7 +39,10 @@ function markWhenBusy(views: HTMLElement): () => void {
     const state = getState();
     const solving = !isCurrent(state) && state.failure?.scenario !== state.scenario;
     const busy = String(
-      solving || useLoads.getState().pending > 0 || (useMotion.getState().animations > 0 && !state.playing),
+      solving ||
+        state.tracing ||
+        useLoads.getState().pending > 0 ||
+        (useMotion.getState().animations > 0 && !state.playing),
     );
     if (views.getAttribute("aria-busy") !== busy) views.setAttribute("aria-busy", busy);
   };

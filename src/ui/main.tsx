@@ -1,19 +1,20 @@
 import { createRoot } from "react-dom/client";
 import { startAddressSync } from "../state/address";
-import { startCaptions } from "../state/captions";
+import { migrateLectures } from "../state/savedLectures";
 import { startDisplay } from "../state/display";
 import { startOffline } from "../state/offline";
 import { startPacing } from "../state/pace";
 import { startPlayback } from "../state/playback";
 import { startSolving } from "../state/solving";
 import { setState, subscribe } from "../state/store";
+import { startTraces } from "../state/traces";
 import { App } from "./App";
 import { listenToThePage } from "./pageEvents";
 import { Guard } from "./parts/Guard";
 import { addMethodColours } from "./plot/colour";
 import "./styles/index.css";
 
-startCaptions();
+migrateLectures();
 startDisplay();
 startPlayback();
 startPacing();
@@ -27,6 +28,7 @@ void startAddressSync().then(() => {
     setState({ alert: "The solver cannot start in this frame: its sandbox needs allow-same-origin." });
   }
   startSolving();
+  startTraces();
   createRoot(document.getElementById("root")!).render(
     <Guard>
       <App />

@@ -1,9 +1,9 @@
 import type { Panel } from "../scenario/view";
 import { togglePresenting } from "../state/display";
 import { openPasted, openUserFile } from "../state/files";
-import { redo, undo } from "../state/history";
+import { redo, undo } from "../state/undo";
 import { goToStep, stepBy, togglePlaying } from "../state/playback";
-import { getState, setState, setView } from "../state/store";
+import { getState, setState, setView, stopSweep } from "../state/store";
 
 const TYPED_INTO = "textarea, select, input:not([type=range], [type=checkbox])";
 
@@ -12,8 +12,9 @@ function enlarge(panel: Panel): void {
 }
 
 function backOut(): void {
-  const { helpShown, tool, view, presenting, sweeping } = getState();
-  if (helpShown || sweeping || tool !== "move") setState({ helpShown: false, sweeping: false, tool: "move" });
+  const { helpShown, tool, view, presenting, beforeSweep } = getState();
+  if (beforeSweep) stopSweep();
+  else if (helpShown || tool !== "move") setState({ helpShown: false, tool: "move" });
   else if (view.enlarge) setView({ enlarge: null });
   else if (presenting) togglePresenting();
 }

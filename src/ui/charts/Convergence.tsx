@@ -34,7 +34,7 @@ export function Convergence({ solution }: { solution: Solution }): ReactNode {
   const [asked, method, layers, veiled] = [useView("chart"), useView("method"), useView("layers"), useView("reveal")];
   const shown = useShownRuns(solution);
   const upTo = useMotion(({ position }) => (veiled ? Math.floor(position) : Infinity));
-  const ghosts = useStore((state) => state.ghosts);
+  const traced = useStore((state) => state.tracedRuns);
 
   const { charts, chart, runs, plots } = useMemo(() => {
     const hidden = solution.runs.filter((run) => !shown.includes(run)).map((run) => run.method);
@@ -48,13 +48,15 @@ export function Convergence({ solution }: { solution: Solution }): ReactNode {
     const chart = charts.includes(asked) ? asked : charts[0];
     if (!chart) return { charts, chart, runs: [], plots: [] };
     const measure = MEASURES[chart];
-    const pinned = measure.single ? [] : ghosts.filter(({ shows }) => shows === "runs").map((ghost) => ghost.solution);
+    const pinned = measure.single
+      ? []
+      : traced.filter(({ trace }) => trace.kind !== "objective").map((each) => each.solution);
     const plots = [solution, ...pinned].flatMap((each) => {
       const runs = covered(measure, each);
       return runs.length > 0 ? measure.plot({ solution: each, runs, method, upTo }) : [];
     });
     return { charts, chart, runs: covered(measure, solution), plots };
-  }, [solution, shown, asked, method, layers, ghosts, upTo]);
+  }, [solution, shown, asked, method, layers, traced, upTo]);
   if (!chart) return <AllHidden what="a chart" />;
 
   const { single } = MEASURES[chart];

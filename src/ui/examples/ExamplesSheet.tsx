@@ -3,7 +3,7 @@ import { type Example, EXAMPLES, linkOf } from "../../teaching/examples";
 import { readLink } from "../../scenario/link/link";
 import type { Solution } from "../../solution/solve";
 import { openLink } from "../../state/address";
-import { solveInTurn } from "../../state/solving";
+import { backgroundSolver } from "../../state/solving";
 import { Thumbnail } from "./Thumbnail";
 
 const OPENED = EXAMPLES.map(({ link }) => readLink(link));
@@ -13,8 +13,16 @@ let solved: Solution[] = [];
 export function ExamplesSheet({ close }: { close(): void }): ReactNode {
   const [solutions, setSolutions] = useState(solved);
   useEffect(() => {
-    const waiting = OPENED.slice(solved.length).map(({ scenario }) => scenario);
-    return solveInTurn(waiting, (solution) => setSolutions((solved = [...solved, solution])));
+    const solver = backgroundSolver();
+    void (async () => {
+      for (const { scenario } of OPENED.slice(solved.length)) {
+        const solution = await solver.solve(scenario);
+        if (!solution) break;
+        setSolutions((solved = [...solved, solution]));
+      }
+      solver.stop();
+    })();
+    return solver.stop;
   }, []);
 
   const choose = (event: MouseEvent, example: Example): void => {

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { isCaptioned } from "../../state/captions";
-import { removeCaption } from "../../state/history";
+import { isCaptioned, NO_CAPTION } from "../../state/captions";
+import { changeView } from "../../state/history";
 import { subscribe, useStore, useView } from "../../state/store";
 import { IconButton } from "../parts/Icon";
 
@@ -44,7 +44,7 @@ export function Caption(): ReactNode {
           <p data-prose="words" tabIndex={note.length > 150 ? 0 : undefined}>
             {heading && <b>{heading}</b>} {note}
           </p>
-          <IconButton icon="close" label="Remove the title and note" onClick={removeCaption} />
+          <IconButton icon="close" label="Remove the title and note" onClick={() => changeView(NO_CAPTION)} />
         </div>
       )}
     </div>

@@ -2,7 +2,7 @@ import { memo, type ReactNode, useRef, useState } from "react";
 import { openLesson, shareableAddress } from "../../state/address";
 import { togglePresenting, toggleTheme } from "../../state/display";
 import { openUserFile } from "../../state/files";
-import { redo, undo } from "../../state/history";
+import { redo, undo } from "../../state/undo";
 import { setState, useStore, useView } from "../../state/store";
 import { IconButton } from "../parts/Icon";
 import { Menu } from "../parts/Menu";
@@ -38,7 +38,7 @@ function OpenButton(): ReactNode {
 }
 
 function UndoButtons(): ReactNode {
-  const [canUndo, canRedo] = [useStore(({ past }) => past.length > 0), useStore(({ future }) => future.length > 0)];
+  const [canUndo, canRedo] = [useStore((state) => state.canUndo), useStore((state) => state.canRedo)];
   return (
     <div className="undo-buttons">
       {canRedo && <IconButton icon="redo" label="Redo" onClick={redo} />}

@@ -9,17 +9,17 @@ import {
   moveScene,
   renameLecture,
   replacePicture,
+  showInScene,
 } from "../../state/lectureEdits";
 import { showScene } from "../../state/lectures";
-import { isShown, type LecturePlace, setState, setView, useStore } from "../../state/store";
-import { titleOf } from "../../teaching/lecture/lecture";
-import { writeLecture } from "../../teaching/lecture/markdown";
+import { isUnstored } from "../../state/savedLectures";
+import { isShown, type LecturePlace, setState, useStore } from "../../state/store";
 import { readScript, withLastStep } from "../../teaching/lecture/script";
-import { download } from "../export/download";
 import { Check } from "../parts/Choice";
 import { Fold } from "../parts/Fold";
 import { IconButton } from "../parts/Icon";
 import { copyText, useCopied } from "../share/clipboard";
+import { downloadLecture } from "./downloadLecture";
 import { Line, Prose } from "./Prose";
 
 const PART_NAMES: Record<Exclude<Part, "caption">, string> = {
@@ -48,7 +48,7 @@ function PartChoice(): ReactNode {
   const parts = PARTS.filter((part) => part !== "caption");
   const toggle = (part: Part, on: boolean): void => {
     const show = parts.filter((each) => (each === part ? on : isShown(view, each)));
-    setView({ show: show.length === parts.length ? [] : show.length > 0 ? show : ["caption"] });
+    showInScene(show.length === parts.length ? [] : show.length > 0 ? show : ["caption"]);
   };
   return (
     <div className="part-choice">
@@ -82,17 +82,6 @@ function SceneList({ place: { scenes, index } }: { place: LecturePlace }): React
   );
 }
 
-function save(place: LecturePlace): void {
-  // A path on this computer would mean nothing to anyone else.
-  const address = location.protocol === "file:" ? "" : location.href.split("#")[0];
-  const name =
-    titleOf(place)
-      .replace(/[^\p{L}\d]+/gu, "-")
-      .slice(0, 60)
-      .replace(/^-|-$/g, "") || "lecture";
-  download(`${name}.md`, new Blob([writeLecture(place, address)], { type: "text/markdown" }));
-}
-
 function CopyLink({ place }: { place: LecturePlace }): ReactNode {
   const { text, done } = useCopied();
   const outcome = text && text === lectureAddress(place) && (done ? "Copied" : "Refused: use Share");
@@ -122,6 +111,11 @@ export function LectureEditor({ place }: { place: LecturePlace }): ReactNode {
           Done
         </button>
       </div>
+      {isUnstored(place.id) && (
+        <p className="complaint">
+          This browser’s storage is full or turned off. To keep the lecture, save it as Markdown or copy its link.
+        </p>
+      )}
       <SceneList place={place} />
       <button className="offer" onClick={addScene}>
         Add this picture as a scene
@@ -175,7 +169,7 @@ export function LectureEditor({ place }: { place: LecturePlace }): ReactNode {
         </label>
       </Fold>
       <div className="row">
-        <button className="offer" onClick={() => save(place)}>
+        <button className="offer" onClick={() => downloadLecture(place)}>
           Save as Markdown
         </button>
         <CopyLink place={place} />

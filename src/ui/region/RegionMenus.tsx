@@ -3,12 +3,13 @@ import { isNewton, type MethodId, nameOf } from "../../methods/list";
 import { HOME_CAMERA } from "../../geometry/camera";
 import { SETTING_NAMES } from "../../scenario/scenario";
 import { slidersOf } from "../../scenario/textbookRules";
+import { MOST_PINS } from "../../scenario/trace";
 import { SHAPES, shapeText } from "../../teaching/shapes";
 import { type Layer, LAYERS } from "../../scenario/view";
 import { AUTOMATIC_START, replaceProblem } from "../../state/history";
 import { useShownRuns } from "../../state/shown";
-import { clearTraces, getState, setState, setView, useStore, useView } from "../../state/store";
-import { pinRuns, sweep } from "../../state/traces";
+import { getState, setState, setView, useStore, useView } from "../../state/store";
+import { canPin, canTrace, clearTraces, pinRuns, sweep } from "../../state/traces";
 import { Check, Segmented, Select } from "../parts/Choice";
 import type { ShownRegion } from "./shownRegion";
 
@@ -95,8 +96,9 @@ export function LayersSheet({ region }: SheetProps): ReactNode {
 
 export function TracesSheet({ region, close }: SheetProps): ReactNode {
   const scenario = useStore((state) => state.scenario);
-  const traced = useStore((state) => state.ghosts.length > 0);
-  const runs = useStore((state) => Boolean(state.solution?.startingPoint) && !state.sweeping);
+  const traced = useStore((state) => state.view.traces.length > 0);
+  const runs = useStore(canTrace);
+  const pinnable = useStore(canPin);
   const item = (text: string, act: () => unknown, enabled = runs): ReactNode => (
     <button key={text} className="item" disabled={!enabled} onClick={() => (close(), act())}>
       {text}
@@ -104,7 +106,8 @@ export function TracesSheet({ region, close }: SheetProps): ReactNode {
   );
   return (
     <>
-      {item("Pin these runs, to compare with the next", pinRuns)}
+      {item("Pin these runs, to compare with the next", pinRuns, pinnable)}
+      {runs && !pinnable && <p className="fine">{MOST_PINS} pins are the most. Clear the traces to pin more.</p>}
       <hr />
       {slidersOf(scenario).map((key) =>
         item(`Sweep ${SETTING_NAMES[key].name.toLowerCase()} ${SETTING_NAMES[key].symbol}`, () => sweep(key)),

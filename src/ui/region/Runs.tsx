@@ -5,7 +5,7 @@ import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
 import { straddle, useMovingStep } from "../../state/motion";
 import { useLastRevealed } from "../../state/shown";
-import { type Ghost, useStore, useView } from "../../state/store";
+import { useStore, useView } from "../../state/store";
 import { deferred } from "../deferred";
 import { Avoid, Label } from "../plot/Label";
 import { around, solidAt } from "../plot/labelPlacer";
@@ -31,7 +31,7 @@ interface TraceProps {
   solution: Solution;
   /** As one string, so that an unchanged list is seen to be unchanged. */
   methods: string;
-  shows: Ghost["shows"] | "preview";
+  shows: "runs" | "path" | "preview";
 }
 
 /** Earlier or possible runs. Those of a problem in other variables have no place in this picture. */
@@ -67,7 +67,7 @@ interface RunsProps {
 export function Runs({ viewport, solution, tracks, stepping }: RunsProps): ReactNode {
   const position = useMovingStep();
   const step = Math.round(position);
-  const ghosts = useStore((state) => state.ghosts);
+  const traced = useStore((state) => state.tracedRuns);
   const preview = useStore((state) => state.preview);
   const [chosen, tab, reveal] = [useView("layers"), useView("tab"), useView("reveal")];
   const asked = tab === "step" ? [...chosen, "directions" as const] : chosen;
@@ -92,8 +92,13 @@ export function Runs({ viewport, solution, tracks, stepping }: RunsProps): React
       {own && solution.scenario.infeasible && <MovedWalls viewport={viewport} runs={runs} />}
       {own &&
         runs.map((run) => run.iterates[0].details?.ellipsoid && <Ellipsoid key={run.method} {...{ viewport, run }} />)}
-      {ghosts.map((ghost, k) => (
-        <Trace key={k} {...{ viewport, methods }} solution={ghost.solution} shows={ghost.shows} />
+      {traced.map(({ trace, solution }, k) => (
+        <Trace
+          key={k}
+          {...{ viewport, methods }}
+          solution={solution}
+          shows={trace.kind === "objective" ? "path" : "runs"}
+        />
       ))}
       <LitIterate tracks={tracks} />
       <g className={preview ? "outshone" : undefined}>

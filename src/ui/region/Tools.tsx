@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from "react";
 import { OPENING_SCENARIO } from "../../scenario/scenario";
-import { clearTraces, setState, type Tool, useStore } from "../../state/store";
+import { setState, type Tool, useStore } from "../../state/store";
+import { clearTraces } from "../../state/traces";
 import { Icon, type IconName } from "../parts/Icon";
 import type { ShownRegion } from "./shownRegion";
 
@@ -47,14 +48,10 @@ export const Tools = memo(function Tools({ region }: { region: ShownRegion }): R
 export const Hint = memo(function Hint({ region }: { region: ShownRegion }): ReactNode {
   const active = useStore((state) => state.tool);
   const untouched = useStore(
-    ({ past, view, scenario }) =>
-      past.length === 0 &&
-      scenario.lp === OPENING_SCENARIO.lp &&
-      !view.frame &&
-      view.step === 0 &&
-      view.layout === "overlay",
+    ({ canUndo, view, scenario }) =>
+      !canUndo && scenario.lp === OPENING_SCENARIO.lp && !view.frame && view.step === 0 && view.layout === "overlay",
   );
-  const traces = useStore(({ ghosts }) => [...new Set(ghosts.map(({ label }) => label))].slice(-3).join("; "));
+  const traces = useStore(({ tracedRuns }) => [...new Set(tracedRuns.map(({ label }) => label))].slice(-3).join("; "));
   const hint = toolsFor(region).find(([tool]) => tool === active)?.[3];
   if (hint && active !== "move") return <p className="hint active">{hint}</p>;
   if (!traces)

@@ -1,9 +1,11 @@
 import { type ReactNode, useState } from "react";
 import { TEXT_LENGTHS } from "../../scenario/link/keys";
 import { shareableAddress } from "../../state/address";
-import { setView, useStore, useView } from "../../state/store";
+import { changeView } from "../../state/history";
+import { useStore, useView } from "../../state/store";
 import { Check } from "../parts/Choice";
 import { copyText, useCopied } from "./clipboard";
+import { LongLink } from "./LongLink";
 import { QrCode } from "./QrCode";
 
 const escapeAttribute = (text: string): string => text.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -40,6 +42,7 @@ export function ShareSheet(): ReactNode {
       <QrCode address={address} />
       <div className="share-fields">
         <Copyable label="Link" text={address} />
+        <LongLink {...{ address, state }} />
         {whole.lecture && (
           <Check checked={withLecture} onChange={setWithLecture}>
             With the whole lecture
@@ -50,7 +53,7 @@ export function ShareSheet(): ReactNode {
           <input
             value={title}
             maxLength={TEXT_LENGTHS.title}
-            onChange={({ target }) => setView({ title: target.value })}
+            onChange={({ target }) => changeView({ title: target.value }, "title")}
           />
         </label>
         <label>
@@ -59,12 +62,12 @@ export function ShareSheet(): ReactNode {
             rows={3}
             value={note}
             maxLength={TEXT_LENGTHS.note}
-            onChange={({ target }) => setView({ note: target.value })}
+            onChange={({ target }) => changeView({ note: target.value }, "note")}
           />
         </label>
         <Copyable label="For a course page" text={snippet} />
         <p className="fine">
-          The link holds the problem, the settings and the view. Nothing is stored anywhere else.
+          The link holds the problem, the settings, the view and the traces. Nothing is sent to a server.
           {local && " This address works on this computer only. Others can paste it into their own copy of the page."}
         </p>
       </div>

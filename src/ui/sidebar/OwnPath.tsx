@@ -3,6 +3,7 @@ import { TEXT_LENGTHS } from "../../scenario/link/keys";
 import { PHI_PRESETS } from "../../teaching/phiPresets";
 import { changeScenario } from "../../state/history";
 import { getState, useSetting, useStore } from "../../state/store";
+import { wasEdited } from "../../state/undo";
 import { IconButton } from "../parts/Icon";
 import { PhiPad } from "./PhiPad";
 
@@ -12,9 +13,9 @@ export function OwnPath(): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     // When it is asked for, not when a link happens to hold one, and never so that a lecture's card scrolls away.
-    const { lecture, past } = getState();
+    const { lecture } = getState();
     const cardStays = getComputedStyle(box.current!.closest(".sidebar")!).display !== "contents";
-    if (lecture ? cardStays : past.at(-1)?.opened === false) box.current?.scrollIntoView({ block: "nearest" });
+    if (lecture ? cardStays : wasEdited()) box.current?.scrollIntoView({ block: "nearest" });
   }, []);
   return (
     <div ref={box} className="own-path">

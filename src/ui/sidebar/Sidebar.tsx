@@ -1,5 +1,6 @@
 import { memo, type ReactNode, useState } from "react";
-import { setView, useStore } from "../../state/store";
+import { changeView } from "../../state/history";
+import { useStore } from "../../state/store";
 import { Fold } from "../parts/Fold";
 import { Guard } from "../parts/Guard";
 import { Icon } from "../parts/Icon";
@@ -42,7 +43,7 @@ export const Sidebar = memo(function Sidebar({ brief }: { brief: boolean }): Rea
         </Guard>
       )}
       {partial && !strip && (
-        <button className="link show-all" onClick={() => setView({ show: [] })}>
+        <button className="link show-all" onClick={() => changeView({ show: [] })}>
           Show all panels and controls
         </button>
       )}

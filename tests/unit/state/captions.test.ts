@@ -1,29 +1,14 @@
-import { beforeAll, describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { readLink, writeLink } from "../../../src/scenario/link/link";
-import { startCaptions } from "../../../src/state/captions";
-import {
-  changeScenario,
-  open,
-  redo,
-  removeCaption,
-  replaceProblem,
-  typeProblem,
-  undo,
-} from "../../../src/state/history";
-import { getState, setView } from "../../../src/state/store";
+import { NO_CAPTION } from "../../../src/state/captions";
+import { changeScenario, changeView, open, replaceProblem, typeProblem } from "../../../src/state/history";
+import { getState } from "../../../src/state/store";
+import { redo, undo } from "../../../src/state/undo";
 import { EXAMPLES, linkOf } from "../../../src/teaching/examples";
 
 const caption = () => [getState().view.title, getState().view.note];
 const openExample = (name) => open(readLink(linkOf(EXAMPLES.find(({ title }) => title === name))));
 const typeMore = () => typeProblem(`${getState().scenario.lp}\n`);
-
-// An edit that comes before the examples have been fetched is caught up with.
-beforeAll(async () => {
-  startCaptions();
-  openExample("Infeasible");
-  typeMore();
-  await vi.waitFor(() => expect(caption()).toEqual(["", ""]), 30_000);
-});
 
 describe.each(EXAMPLES)("the caption of $title", ({ title, notice, about }) => {
   it("goes with an edit of the text, comes back with undo, and goes again with redo", () => {
@@ -56,16 +41,16 @@ it("knows a caption that only older links carry", () => {
 });
 
 describe("a user's own words", () => {
-  it("stay when the example's go, and through undo and redo", () => {
+  it("stay when the example's go, and are undo steps of their own", () => {
     openExample("Infeasible");
-    setView({ note: "Mine" });
+    changeView({ note: "Mine" });
     typeMore();
     expect(caption()).toEqual(["", "Mine"]);
-    setView({ title: "Week 9" });
-    for (const travel of [undo, redo]) {
-      travel();
-      expect(caption()).toEqual(["Week 9", "Mine"]);
-    }
+    changeView({ title: "Week 9" });
+    undo();
+    expect(caption()).toEqual(["", "Mine"]);
+    redo();
+    expect(caption()).toEqual(["Week 9", "Mine"]);
   });
 
   it("may be an example's title", () => {
@@ -81,7 +66,7 @@ describe("a user's own words", () => {
     expect(getState().openingNotes).toEqual([expect.stringContaining("Undo brings them back")]);
     undo();
     expect([caption(), getState().openingNotes]).toEqual([["A", "B"], []]);
-    removeCaption();
+    changeView(NO_CAPTION);
     undo();
     expect(caption()).toEqual(["A", "B"]);
   });

@@ -3,13 +3,14 @@ import { reportOf } from "../../../src/exports/report";
 import { readLink } from "../../../src/scenario/link/link";
 import { TEXTBOOK_RULES } from "../../../src/scenario/textbookRules";
 import { solve } from "../../../src/solution/solve";
+import { expandTrace } from "../../../src/solution/traces";
 import { notesOf } from "../../../src/solution/summary";
 import { offCentre } from "../../../src/solver/measures";
 import { switchDimensions } from "../../../src/state/dimensions";
-import { changeScenario, open, undo } from "../../../src/state/history";
+import { changeScenario, open } from "../../../src/state/history";
 import { chooseRule } from "../../../src/state/rules";
 import { getState, setState } from "../../../src/state/store";
-import { pinRuns } from "../../../src/state/traces";
+import { undo } from "../../../src/state/undo";
 import { solveLink } from "../../support/programs";
 
 // There are no workers here, so `after` solves in their place.
@@ -56,6 +57,16 @@ describe("the switch between 2-D and 3-D", () => {
     expect(after(switchDimensions).scenario).toEqual(scenario);
   });
 
+  it.each(["w<=-2", "w>=9", "u+w<=-1"])("keeps the conflict of a solid that %s has emptied", (row) => {
+    for (const start of ["", "&infeasible=1&start=1,1,1"]) {
+      const { scenario } = opened(`lp=max u+v+w;u+v<=4;u,v,w>=0;w<=5;${row}${start}`);
+      const { diagnosis, region } = after(switchDimensions).analysis;
+      expect([diagnosis.status, region.axes.length]).toEqual(["infeasible", 2]);
+      expect(getState().openingNotes).toEqual([expect.stringContaining("The solid was empty")]);
+      expect(after(switchDimensions).scenario).toEqual(scenario);
+    }
+  });
+
   it.each([9, -9])("cuts through the solid when the start is at the height %d, outside it", (height) => {
     opened(`lp=max u+v+w;u+v+w<=4;u,v,w>=0&infeasible=1&start=1,1,${height}`);
     const { diagnosis, region } = after(switchDimensions).analysis;
@@ -77,9 +88,7 @@ it.each([
   ["mu0=10&schedule=short&start=path", "Short steps, μ₀ = 10"],
   ["mu0=10&steps=wide&start=path", "Long steps, θ = 1, σ = 0.3, γ = 0.1, μ₀ = 10"],
 ])("runs pinned with %s are labelled by the settings that they read", (keys, label) => {
-  opened(keys);
-  pinRuns();
-  expect(getState().ghosts.map((ghost) => ghost.label)).toEqual([label]);
+  expect(expandTrace("pin", opened(keys)).label).toBe(label);
 });
 
 describe.each(["max 2u+3v;u+3v<=22;2u+v<=19;u,v>=0", "max 2u+v;u+2v<=8;2u+v<=8;u+v>=7;u,v>=0", "min v;u,v>=0;u+v>=1"])(

@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useState } from "react";
 import type { Halfspace } from "../../../geometry/halfspace";
 import { outlineIn } from "../../../geometry/polygon";
 import { convexHull, leftOf } from "../../../geometry/hull";
@@ -7,7 +7,7 @@ import { tidyHalfspace } from "../../../geometry/tidyHalfspace";
 import { dot, mean, type Vector } from "../../../geometry/vector";
 import { drawn, reshaped } from "../../../solution/sketchEdits";
 import { beginEdit, type SketchEdit } from "../../../state/sketching";
-import { setState, type Tool } from "../../../state/store";
+import { setState, type Tool, useSetting } from "../../../state/store";
 import { markers } from "../../plot/markers";
 import { polygon } from "../../plot/paths";
 import { isDragging } from "../../plot/pointer";
@@ -22,13 +22,16 @@ const same = (a: Vector, b: Vector): boolean => String(a) === String(b);
 /** The hull of the points so far is the problem from the third on. The whole drawing is one undo step. */
 function Draw({ viewport }: { viewport: Viewport }): ReactNode {
   const { projection, frame, grid } = viewport;
-  const [points, setPoints] = useState<Vector[]>([]);
-  const edit = useRef<SketchEdit | null>(null);
+  const [drawing, setDrawing] = useState<{ points: Vector[]; edit: SketchEdit } | null>(null);
+  // Typing or Undo ends a drawing, and the next press begins another.
+  const current = useSetting("lp") === drawing?.edit.text ? drawing : null;
+  const points = current?.points ?? [];
   const onPress = (point: Vector): void => {
-    edit.current ??= beginEdit(frame, {}, true);
     if (points.length >= 3 && same(point, points[0])) return putToolDown();
-    setPoints([...points, point]);
-    edit.current?.apply(drawn(edit.current.analysis, [...points, point], frame, grid), true);
+    const edit = current?.edit ?? beginEdit(frame, {}, true);
+    if (!edit) return;
+    setDrawing({ points: [...points, point], edit });
+    edit.apply(drawn(edit.analysis, [...points, point], frame, grid), true);
   };
   const begun = convexHull(points).length >= 3;
   return (
