@@ -1,4 +1,5 @@
-import { memo, type ReactNode } from "react";
+import { memo, type ReactNode, useEffect } from "react";
+import { dismissOutdatedAlerts } from "../../state/alerts";
 import { setState, useStore } from "../../state/store";
 import { IconButton } from "../parts/Icon";
 import { retryLoads, useLoads } from "../parts/onDemand";
@@ -9,6 +10,7 @@ export const Banners = memo(function Banners(): ReactNode {
   const [alert, update] = [useStore((state) => state.alert), useStore((state) => state.update)];
   const presenting = useStore((state) => state.presenting);
   const unloaded = useLoads(({ failed }) => failed > 0);
+  useEffect(dismissOutdatedAlerts, []);
   return (
     <>
       {unloaded && (

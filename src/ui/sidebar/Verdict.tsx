@@ -6,7 +6,7 @@ import type { Solution } from "../../solution/solve";
 import { notesOf } from "../../solution/summary";
 import { changeScenario } from "../../state/history";
 import { cancelSolving, solveAgain } from "../../state/solving";
-import { getState, setState, useStore } from "../../state/store";
+import { getState, useStore } from "../../state/store";
 import { Prices } from "../prices/Prices";
 import { Replaced } from "../start/Replaced";
 
@@ -16,8 +16,6 @@ function Offers({ offers, text, problem }: { offers: Offer[]; text: string; prob
     // The text may have been typed on since.
     if (getState().scenario.lp !== text) return;
     changeScenario({ lp: acceptOffer(text, offer, problem) }, undefined, { frame: null });
-    // An alert that the text cannot be read would outlive its cause.
-    if (!problem) setState({ alert: null });
   };
   if (offers.length === 0) return null;
   return (
@@ -45,7 +43,8 @@ export const Verdict = memo(function Verdict(): ReactNode {
     useShallow(({ solution, openingNotes }) => [...openingNotes, ...(solution ? plainNotesOf(solution) : [])]),
   );
   const settled = analysis && !failure && !progress;
-  const mood = settled ? analysis.diagnosis.status : failure && !progress ? "mistake" : "waiting";
+  const answered = analysis?.problem.hasTypo ? "doubtful" : analysis?.diagnosis.status;
+  const mood = settled ? answered : failure && !progress ? "mistake" : "waiting";
   return (
     <section className="verdict">
       <p id="verdict" role="status" className={mood} data-prose="words">

@@ -29,7 +29,7 @@ it.each([
   ["max: x + y;\nx + y <= 4;\ny free;", /does not fit lp_solve.*variables are free/],
   ["max: x + y;\nx <= 4;\nfree x;", /“x” is declared free but keeps/],
   ["MAXIMIZE\n1*x + 0\nSUBJECT TO\n_C1: x <= 1", /does not fit PuLP.*VARIABLES/],
-  ["Minimize\n obj: x\nSubject To\n c: x <= 3\nEnd\nsolved on Monday", /≥ 0.*Line 6.*comes after End/],
+  ["Minimize\n obj: x\nSubject To\n c: x <= 3\nEnd\nsolved on Monday", /Line 6.*comes after End/],
   ["MAX x + X\nST\nx < 1\nEND", /differ only in case/],
   ["MAX = x;\n! wood\nx <= 4;\nx <= 9;", /Line 3: “x <= 4” is part of the comment/],
   ["c = [1]\nA = [[1]]\nb = [1]\nlow = [2]", /“low” is no argument/],

@@ -6,6 +6,7 @@ import type { Problem, Row } from "../../types";
 import type { Draft, Statement } from "../5-statements/draft";
 import { coefficientOf, CONSTANT, type Linear } from "../linear";
 import { expand, findFamilies } from "./families";
+import { noteTypos } from "./typos";
 
 function checkNames(draft: Draft, keys: string[]): void {
   const { source, names, objective } = draft;
@@ -62,11 +63,12 @@ export function assemble(draft: Draft): Problem {
   }
 
   const { sense, form, span, repeat } = objective;
-  return {
+  const problem: Problem = {
     variables: keys.map((key) => draft.names.get(key)!.shown),
     objective: { sense, coefficients: coefficientsOf(form), constant: coefficientOf(form, CONSTANT), span, repeat },
     constraints,
     notes: source.notes,
     offers: source.offers,
   };
+  return noteTypos(draft, keys, problem) ? { ...problem, hasTypo: true } : problem;
 }
