@@ -62,7 +62,7 @@ export const Methods = memo(function Methods(): ReactNode {
   const hasOwnPath = useStore((state) => state.scenario.phi !== "");
   return (
     <section className="methods">
-      <h2>Methods</h2>
+      <h2 className="unseen">Methods</h2>
       <Outcomes />
       {hasOwnPath ? (
         <OwnPath />

@@ -1,33 +1,12 @@
 import { memo, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { acceptOffer } from "../../problem/edit";
-import type { Offer, Problem } from "../../problem/types";
 import type { Solution } from "../../solution/solve";
 import { notesOf } from "../../solution/summary";
-import { changeScenario } from "../../state/history";
 import { cancelSolving, solveAgain } from "../../state/solving";
-import { getState, useStore } from "../../state/store";
+import { useStore } from "../../state/store";
 import { Prices } from "../prices/Prices";
 import { Replaced } from "../start/Replaced";
-
-/** `text` is what the offers were made for, and `problem` what it reads as. */
-function Offers({ offers, text, problem }: { offers: Offer[]; text: string; problem?: Problem }): ReactNode {
-  const accept = (offer: Offer): void => {
-    // The text may have been typed on since.
-    if (getState().scenario.lp !== text) return;
-    changeScenario({ lp: acceptOffer(text, offer, problem) }, undefined, { frame: null });
-  };
-  if (offers.length === 0) return null;
-  return (
-    <span className="offers">
-      {offers.map((offer, k) => (
-        <button key={k} className="offer" onClick={() => accept(offer)}>
-          {offer.label}
-        </button>
-      ))}
-    </span>
-  );
-}
+import { Notes, Offers } from "./Notes";
 
 /** Those about a replaced start are flagged apart. */
 function plainNotesOf(solution: Solution): string[] {
@@ -66,20 +45,7 @@ export const Verdict = memo(function Verdict(): ReactNode {
       {failure?.offers && !progress && <Offers offers={failure.offers} text={failure.scenario.lp} />}
       {settled && <Prices analysis={analysis} />}
       {settled && <Replaced />}
-      {settled && notes.length > 0 && (
-        <ul className="notes" data-prose="words" aria-label="Notes">
-          {notes.map((note, k) => (
-            <li key={k}>
-              {note}
-              <Offers
-                offers={[...analysis.problem.offers, ...analysis.offers].filter((offer) => offer.note === note)}
-                text={analysis.text}
-                problem={analysis.problem}
-              />
-            </li>
-          ))}
-        </ul>
-      )}
+      {settled && notes.length > 0 && <Notes notes={notes} analysis={analysis} />}
     </section>
   );
 });

@@ -1,0 +1,55 @@
+import { type ReactNode, useState } from "react";
+import { acceptOffer } from "../../problem/edit";
+import type { Offer, Problem } from "../../problem/types";
+import type { Analysis } from "../../solution/analysis";
+import { changeScenario } from "../../state/history";
+import { getState } from "../../state/store";
+
+/** About four lines of the sidebar. More would push the sliders off a laptop's screen. */
+const MOST_LETTERS = 160;
+
+/** `text` is what the offers were made for, and `problem` what it reads as. */
+export function Offers({ offers, text, problem }: { offers: Offer[]; text: string; problem?: Problem }): ReactNode {
+  const accept = (offer: Offer): void => {
+    // The text may have been typed on since.
+    if (getState().scenario.lp !== text) return;
+    changeScenario({ lp: acceptOffer(text, offer, problem) }, undefined, { frame: null });
+  };
+  if (offers.length === 0) return null;
+  return (
+    <span className="offers">
+      {offers.map((offer, k) => (
+        <button key={k} className="offer" onClick={() => accept(offer)}>
+          {offer.label}
+        </button>
+      ))}
+    </span>
+  );
+}
+
+/** Notes that ask for a decision come first. What does not fit in a few lines is folded. */
+export function Notes({ notes, analysis }: { notes: string[]; analysis: Analysis }): ReactNode {
+  const [unfolded, setUnfolded] = useState(false);
+  const offersFor = (note: string): Offer[] =>
+    [...analysis.problem.offers, ...analysis.offers].filter((offer) => offer.note === note);
+  const sorted = notes.toSorted((a, b) => Math.sign(offersFor(b).length) - Math.sign(offersFor(a).length));
+  const brief = sorted.filter((_, k) => k === 0 || sorted.slice(0, k + 1).join().length <= MOST_LETTERS);
+  const [more, long] = [notes.length - brief.length, sorted[0].length > 1.5 * MOST_LETTERS];
+  return (
+    <>
+      <ul className="notes" data-prose="words" aria-label="Notes">
+        {(unfolded ? sorted : brief).map((note, k) => (
+          <li key={k}>
+            {long && !unfolded ? `${note.slice(0, note.lastIndexOf(" ", MOST_LETTERS))} …` : note}
+            <Offers offers={offersFor(note)} text={analysis.text} problem={analysis.problem} />
+          </li>
+        ))}
+      </ul>
+      {(more > 0 || long) && (
+        <button className="link more-notes" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+          {unfolded ? "Fold the notes" : more === 0 ? "Read on" : `${more} more ${more === 1 ? "note" : "notes"}`}
+        </button>
+      )}
+    </>
+  );
+}
