@@ -4,6 +4,8 @@ export type VectorReading = { values: number[] } | { fault: string };
 const DECIMAL = String.raw`[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`;
 const NUMBER = new RegExp(`^(${DECIMAL})(?:/(${DECIMAL}))?$`, "i");
 const DECIMAL_COMMA = /(?<=\d),(?=\d)/g;
+/** 1,000 is a thousand to some and one to others. */
+const THOUSANDS = /(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)/;
 
 function numberOf(text: string): number {
   const [, top, bottom = 1] = NUMBER.exec(text) ?? [];
@@ -44,6 +46,8 @@ export function readVector(text: string, count: number): VectorReading {
   const [byCommas, withDecimals] = [split(plain), split(plain.replace(DECIMAL_COMMA, "."))];
   const mayBeDecimal = (withDecimals.length > 1 || count === 1) && withDecimals.map(numberOf).every(Number.isFinite);
   const entries = mayBeDecimal && (byCommas.length !== count || plain.includes(";")) ? withDecimals : byCommas;
+  const doubtful = entries === withDecimals ? THOUSANDS.exec(plain)?.[0] : undefined;
+  if (doubtful) return { fault: `Write ${doubtful.replace(",", "")} or ${doubtful.replace(",", ".")}.` };
 
   const unread = entries.find((entry) => !Number.isFinite(numberOf(entry)));
   if (unread === "") return { fault: "A number is missing." };

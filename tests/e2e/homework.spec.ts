@@ -29,16 +29,15 @@ function stepByHand({ point, x, s }) {
   };
 }
 
-test("two primal-dual iterates from (10, 10) with all dual variables 1 take seven actions", async ({ app, page }) => {
+test("two primal-dual iterates from (10, 10) with all dual variables 1 take six actions", async ({ app, page }) => {
   await app.open();
   await app.problem.clear();
   const field = (name) => page.getByRole("textbox", { name, exact: true });
   const actions = [
     () => app.problem.fill("max u + v\nu + 2v <= 50\n3u + v <= 60\nu, v >= 0"),
-    () => page.getByText("More settings").click(),
-    () => field("Start of u").fill("10"),
-    () => field("Start of v").fill("10"),
-    () => field("All multipliers").fill("1"),
+    () => app.button("Set up an exercise").click(),
+    () => field("Starting point").fill("10, 10"),
+    () => field("Starting multipliers").fill("1"),
     () => page.getByRole("tab", { name: "Table" }).click(),
     () => page.getByRole("combobox", { name: "Method" }).selectOption("primal-dual"),
   ];
@@ -58,10 +57,9 @@ test("two primal-dual iterates from (10, 10) with all dual variables 1 take seve
   }
 });
 
-test("a replaced value is flagged at its field and above the table, and one click keeps it", async ({ app, page }) => {
+test("a replaced value is flagged above the table, and one click keeps it", async ({ app, page }) => {
   await app.open(hexagon("multipliers=1,1,1,1,1,1&tab=table"));
-  await page.getByText("More settings").click();
-  await expect(page.getByRole("region", { name: "Start" })).toContainText("do not satisfy");
+  await expect(page.getByRole("tabpanel")).toContainText("do not satisfy");
   await page.getByRole("tabpanel").getByRole("button", { name: "Keep what I gave" }).click();
   await expect(page).toHaveURL(/infeasible=1&multipliers=1,1,1,1,1,1/);
   await expect(app.button("Keep what I gave")).toHaveCount(0);
@@ -97,15 +95,4 @@ test("the prices stand by the verdict, and the dual opens at them", async ({ app
   await prices.locator("summary").click();
   await app.button("Open the dual").click();
   await expect(app.status).toHaveText("Optimum 29 at (0, 0.8, 0.6, 0)");
-});
-
-test("a start typed field by field replaces the numbers that were filled in", async ({ app, page }) => {
-  await app.open("#lp=max u + v;u + 2v <= 50;3u + v <= 60;u, v >= 0&v=1");
-  await page.getByText("More settings").click();
-  for (const name of ["Start of u", "Start of v"]) {
-    await page.getByRole("textbox", { name }).click();
-    await page.keyboard.type("10");
-    await app.settled();
-  }
-  await expect(page).toHaveURL(/start=10,10&/);
 });

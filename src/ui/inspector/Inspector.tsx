@@ -6,6 +6,7 @@ import { deferred } from "../deferred";
 import { onDemand } from "../parts/onDemand";
 import { useInTurn } from "../parts/useInTurn";
 
+const Exercise = onDemand(async () => (await import("../exercise/Exercise")).Exercise);
 const CONTENTS = {
   convergence: deferred("Convergence"),
   step: onDemand(async () => (await import("../step/ThisStep")).ThisStep),
@@ -27,7 +28,8 @@ export function Inspector({ filled }: { filled: boolean }): ReactNode {
   );
   const content = useMemo(() => {
     const Content = CONTENTS[tab];
-    if (solution?.startingPoint && solution.analysis.barrier!.form.d > 0) return <Content solution={solution} />;
+    const barrier = solution?.analysis.barrier;
+    if (barrier && (barrier.form.d > 0 || barrier.standsIn)) return <Content solution={solution} />;
     return solution && <p className="placeholder">No steps to show.</p>;
   }, [tab, solution]);
   const solved = solution !== null;
@@ -35,6 +37,8 @@ export function Inspector({ filled }: { filled: boolean }): ReactNode {
   useEffect(() => void (solved && setTimeout(CONTENTS.maps.preload, 300)), [solved]);
   return (
     <div ref={body} className="inspector">
+      {/* Apart from the working, since a start can also be given where nothing runs yet. */}
+      <Guard>{tab === "step" && solution && <Exercise solution={solution} />}</Guard>
       <Guard key={tab}>{content}</Guard>
       {!filled && (
         <span className="corner-enlarge">

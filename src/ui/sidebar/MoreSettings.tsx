@@ -4,7 +4,6 @@ import { DEFAULT_SCENARIO, type Scenario } from "../../scenario/scenario";
 import { AUTOMATIC_START, changeScenario } from "../../state/history";
 import { useStore } from "../../state/store";
 import { Select } from "../parts/Choice";
-import { StartFields } from "../start/StartFields";
 import { SettingField } from "./SettingField";
 
 function optionsOf<T extends string>(rules: Record<T, { name: string }>): [T, string][] {
@@ -37,7 +36,6 @@ export function MoreSettings(): ReactNode {
   const { lp, phi, compare } = scenario;
   return (
     <>
-      <StartFields />
       {choice("Next target", "schedule", optionsOf(TARGET_RULES))}
       {choice("Lengths", "steps", optionsOf(LENGTH_RULES))}
       {choice("Side", "side", [

@@ -1,6 +1,7 @@
 import { memo, type ReactNode, useState } from "react";
 import { changeView } from "../../state/history";
 import { useStore } from "../../state/store";
+import { ExerciseButton } from "../exercise/ExerciseButton";
 import { Fold } from "../parts/Fold";
 import { Guard } from "../parts/Guard";
 import { Icon } from "../parts/Icon";
@@ -33,6 +34,7 @@ export const Sidebar = memo(function Sidebar({ brief }: { brief: boolean }): Rea
       )}
       <Guard>{strip ? <Strip /> : <ProblemEditor />}</Guard>
       <Verdict />
+      {!strip && <ExerciseButton />}
       <Sliders />
       {!strip && (
         <Guard>

@@ -34,6 +34,7 @@ it.each([
   ["1 2", 1, "Needs 1 number, but has 2."],
   ["1, l, 1", 3, "“l” is not a number."],
   ["1, , 1", 3, "missing"],
+  ["1,000", 1, "Write 1000 or 1.000."],
   ["1/0", 1, "“1/0” is not"],
   ["1e999", 1, "is not a number"],
   ["1½", 1, "“1 1/2” is not"],

@@ -1,0 +1,78 @@
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { isNewton, type MethodId, newtonIdsFor } from "../../methods/list";
+import type { Solution } from "../../solution/solve";
+import { useExerciseForm } from "../../state/exercise";
+import { useShownRuns } from "../../state/shown";
+import { useSetting, useView } from "../../state/store";
+import { Icon } from "../parts/Icon";
+import { LengthFields, MethodField, TargetFields } from "./RuleFields";
+import { SlackOffer } from "./SlackOffer";
+import { StartFields } from "./StartFields";
+import { StartChoices, StartNotes } from "./StartNotes";
+import { statementOf } from "./statement";
+import "./exercise.css";
+
+/** The method of the working below, or a rival that has been asked for and has no run yet. */
+function useMethod(solution: Solution): MethodId {
+  const [asked, compare, runs] = [useView("method"), useSetting("compare"), useShownRuns(solution)];
+  const hasRun = solution.runs.some(({ method }) => method === asked);
+  const isAwaited = isNewton(asked) ? newtonIdsFor(solution.formula).includes(asked) : compare.includes(asked);
+  if (!hasRun && isAwaited) return asked;
+  return (runs.find(({ method }) => method === asked) ?? runs[0])?.method ?? newtonIdsFor(null)[0];
+}
+
+function Form({ solution, method }: { solution: Solution; method: MethodId }): ReactNode {
+  const form = useRef<HTMLDivElement>(null);
+  const summoned = useExerciseForm((state) => state.summoned);
+  // Choosing a start that needs no numbers also clears those that could not be read.
+  const [cleared, setCleared] = useState(0);
+  useEffect(() => {
+    if (!summoned) return;
+    form.current!.querySelector("select")!.focus({ preventScroll: true });
+    form.current!.scrollIntoView({ block: "nearest" });
+    useExerciseForm.setState({ summoned: false });
+  }, [summoned]);
+  return (
+    <div ref={form} className="exercise-form">
+      <div className="given">
+        <span>Method</span>
+        <div className="clauses">
+          <MethodField {...{ solution, method }} />
+          <SlackOffer solution={solution} />
+        </div>
+      </div>
+      <StartFields key={cleared} {...{ solution, method }} />
+      <div className="given">
+        <span />
+        <div className="clauses start-choices">
+          <StartChoices solution={solution} onClear={() => setCleared(cleared + 1)} />
+        </div>
+      </div>
+      {isNewton(method) && <TargetFields solution={solution} />}
+      <LengthFields method={method} />
+      <StartNotes {...{ solution, method }} />
+    </div>
+  );
+}
+
+/** The givens of an exercise, in its own words. Folded, it states them in a line. */
+export function Exercise({ solution }: { solution: Solution }): ReactNode {
+  const open = useExerciseForm((state) => state.open);
+  const method = useMethod(solution);
+  const statement = open ? "" : statementOf(solution, method);
+  return (
+    <section className="exercise" aria-label="Exercise">
+      <button
+        className="givens"
+        aria-expanded={open}
+        title={statement || undefined}
+        onClick={() => useExerciseForm.setState({ open: !open })}
+      >
+        <Icon name={open ? "down" : "next"} />
+        <b>Given</b> <span className="statement">{statement}</span>
+        <span className="link">{open ? "Done" : "Change"}</span>
+      </button>
+      {open && <Form {...{ solution, method }} />}
+    </section>
+  );
+}

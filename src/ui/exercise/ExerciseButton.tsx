@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import { setUpExercise } from "../../state/exercise";
+import { isShown, useStore } from "../../state/store";
+
+export function ExerciseButton(): ReactNode {
+  const offered = useStore(({ view }) => isShown(view, "inspector") && isShown(view, "settings"));
+  if (!offered) return null;
+  return (
+    <button className="offer" onClick={setUpExercise}>
+      Set up an exercise
+    </button>
+  );
+}

@@ -1,0 +1,71 @@
+import { expect, test } from "./app";
+
+const STANDARD = "min -2x1+x2\nx1-x2+x3=15\nx2+x4=15\nx1,x2,x3,x4>=0";
+const fieldsOf = (page) => (name) => page.getByRole("textbox", { name, exact: true });
+
+test("the book's exercise takes seven actions from an empty editor, and gives the book's Δy", async ({ app, page }) => {
+  await app.open();
+  await app.problem.clear();
+  const field = fieldsOf(page);
+  const actions = [
+    () => app.problem.fill(STANDARD),
+    () => app.button("Set up an exercise").click(),
+    () => page.getByRole("combobox", { name: "Exercise’s method" }).selectOption("primal-dual"),
+    () => field("Starting x").fill("e"),
+    () => field("Starting y").fill("0"),
+    () => field("Starting s").fill("e"),
+    () => field("Given σ").fill("1"),
+  ];
+  for (const action of actions) {
+    await action();
+    await app.settled();
+  }
+  await expect(page.getByRole("region", { name: "Exercise" })).toContainText(/both sides.*no mistake/);
+  await expect(page).toHaveURL(/start=1,1,1,1&infeasible=1&multipliers=1,1,1,1&y=0,0&sigma=1/);
+});
+
+test("a mistake gets a message at its field, stays as typed, and changes nothing", async ({ app, page }) => {
+  await app.open(`#lp=${STANDARD.replaceAll("\n", ";")}&v=1`);
+  await app.button("Set up an exercise").click();
+  const field = fieldsOf(page);
+  for (const [name, text, message] of [
+    ["Starting x", "1, 2, 3", /Needs 4 numbers/],
+    ["Starting s", "1 1 0 1", /positive.*x3/],
+    ["Given σ", "1,5", /from 0 to 1/],
+  ]) {
+    await field(name).pressSequentially(text);
+    await page.keyboard.press("Tab");
+    await expect(field(name)).toHaveValue(text);
+    await expect(field(name)).toHaveAccessibleDescription(message);
+  }
+  await expect(page).not.toHaveURL(/start|multipliers|sigma|infeasible/);
+  await field("Starting y").fill("0");
+  await expect(field("Starting y")).toHaveAccessibleDescription(/s = −2 for x1/);
+});
+
+test("an emptied field stays empty, and Automatic ends an infeasible start", async ({ app, page }) => {
+  await app.open("#start=4,1&multipliers=1&infeasible=1&v=1");
+  await app.button("Set up an exercise").click();
+  const [field, infeasible] = [fieldsOf(page), page.getByRole("checkbox", { name: "Infeasible start" })];
+  await field("Starting multipliers").clear();
+  await field("Starting point").click();
+  await expect(field("Starting multipliers")).toHaveValue("");
+  await expect(infeasible).not.toBeChecked();
+  await field("Starting point").fill("-1; 0,5");
+  await expect(page).toHaveURL(/start=-1,0.5&infeasible=1/);
+  await app.button("Automatic").click();
+  await expect(infeasible).not.toBeChecked();
+  await expect(field("Starting point")).toHaveValue("");
+});
+
+test("one click adds slack variables, and the picture stays", async ({ app, page }) => {
+  await app.open();
+  await app.button("Set up an exercise").click();
+  await app.settled();
+  const before = await app.iterates("primal-dual");
+  await app.button("Add slack variables").click();
+  await expect(app.problem).toHaveValue(/-u \+ 2v \+ w1 = 8\n.*u, v, w1, w2, w3, w4 >= 0$/s);
+  await expect(fieldsOf(page)("Starting x")).toHaveValue("4, 0.5, 11, 16.5, 10.5, 1.5");
+  await app.settled();
+  expect(await app.iterates("primal-dual")).toEqual(before);
+});
