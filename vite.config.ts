@@ -76,8 +76,13 @@ const BUILDS: Record<string, UserConfig> = {
       assetsInlineLimit: 0,
       license: { fileName: "licences.md" },
       modulePreload: { polyfill: false },
-      // One chunk for all that the first load needs compresses best.
-      rolldownOptions: { output: { codeSplitting: { groups: [{ name: "app", tags: ["$initial"] }] } } },
+      // These layers only define things, so the first load can leave out what only later code uses of them.
+      rolldownOptions: {
+        treeshake: {
+          moduleSideEffects: (id) =>
+            /src.(solver|geometry|problem|words|methods|rules|solution|scenario)\W/.test(id) ? false : undefined,
+        },
+      },
     },
   },
   single: {

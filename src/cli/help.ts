@@ -1,7 +1,14 @@
-import { OWN_PATH_ID, RIVAL_IDS } from "../methods/list";
+import { methodOf, OWN_PATH_ID, RIVAL_IDS, type RivalId } from "../methods/list";
 import { LENGTH_RULES, TARGET_RULES } from "../rules/list";
 
 const oneOf = (options: string[]): string => `${options.slice(0, -1).join(", ")} or ${options.at(-1)}`;
+
+function ownSettingLine(id: RivalId): string[] {
+  const { setting } = methodOf(id);
+  if (!setting) return [];
+  const values = setting.options.map(([value]) => value);
+  return [`${`  --${setting.key} ${values[0]}`.padEnd(22)} ${setting.label.toLowerCase()} of ${id}: ${oneOf(values)}`];
+}
 
 export const HELP = `Newton Paths: three interior-point methods, side by side.
 
@@ -38,7 +45,7 @@ Settings of solve (the link's keys; a flag overrides the link)
   --limit 200          most steps, up to 10000
   --phi FORMULA        a formula in x, s and mu, run as the method "${OWN_PATH_ID}"
   --compare LIST       any of ${RIVAL_IDS.join(",")}
-  --rule dantzig       the simplex method's rule: dantzig or bland
+${RIVAL_IDS.flatMap(ownSettingLine).join("\n")}
 
 The exit status is 0 for any verdict, and 1 for input that cannot be read.
 `;

@@ -19,11 +19,10 @@ export const dualAffine: NewtonMethod = {
   hasGap: true,
   hasMultipliers: true,
   letter: "h",
+  formula: { text: "μ/s − x", tex: "\\mu/s - x" },
   phiOf: () => h,
   line: { name: "tangent", meets: ["s"] },
   paper: {
-    written: "μ/s − x",
-    tex: "\\mu/s - x",
     exponents: [0, 1],
     contour: (mu, level) => [level, 0, mu],
     lastBlock: ["I", "\\mu Z^{-2}", "\\mu Z^{-1}e - x"],

@@ -4,7 +4,7 @@ import { dualAffine } from "./dualAffine";
 import { ellipsoid, runEllipsoid } from "./ellipsoid";
 import { karmarkar, runKarmarkar } from "./karmarkar";
 import { mehrotra, runMehrotra } from "./mehrotra";
-import type { Method, NewtonMethod, Rival, RivalRun } from "./method";
+import type { Method, NewtonMethod, OwnSetting, Rival, RivalRun } from "./method";
 import { ownPath } from "./ownPath";
 import { predictorCorrector, runPredictorCorrector } from "./predictorCorrector";
 import { primalAffine } from "./primalAffine";
@@ -41,20 +41,27 @@ const METHODS = { ...NEWTON, ...RIVALS };
 export type NewtonId = keyof typeof NEWTON;
 export type RivalId = keyof typeof RIVALS;
 export type MethodId = NewtonId | RivalId;
+export type OwnSettingKey = NonNullable<(typeof RIVALS)[RivalId]["setting"]>["key"];
 
 export const NEWTON_IDS = Object.keys(NEWTON) as NewtonId[];
 export const RIVAL_IDS = Object.keys(RIVALS) as RivalId[];
 export const METHOD_IDS: MethodId[] = [...NEWTON_IDS, ...RIVAL_IDS];
-/** The paper's three, which always run. */
 export const PAPER_IDS = NEWTON_IDS.filter((id) => NEWTON[id].paper);
 /** The one that runs on the user's formula. */
 export const OWN_PATH_ID: NewtonId = "custom";
 
 export function methodOf(id: NewtonId): NewtonMethod;
-export function methodOf(id: RivalId): Rival;
+export function methodOf(id: RivalId): Rival<OwnSettingKey>;
 export function methodOf(id: MethodId): Method;
 export function methodOf(id: MethodId): Method {
   return METHODS[id];
+}
+
+export const OWN_SETTINGS = RIVAL_IDS.flatMap((id) => methodOf(id).setting ?? []);
+
+/** One value for each of the rivals' own settings, by its key. */
+export function mapOwnSettings<T>(valueOf: (setting: OwnSetting<string>) => T): Record<OwnSettingKey, T> {
+  return Object.fromEntries(OWN_SETTINGS.map((each) => [each.key, valueOf(each)])) as Record<OwnSettingKey, T>;
 }
 
 export function nameOf(id: MethodId): string {
@@ -72,5 +79,5 @@ export function startsAnywhere(id: MethodId): boolean {
 
 /** The Newton methods that run, with a formula of the user's or without. */
 export function newtonIdsFor(formula: unknown): NewtonId[] {
-  return formula ? NEWTON_IDS : PAPER_IDS;
+  return NEWTON_IDS.filter((id) => formula || NEWTON[id].formula);
 }

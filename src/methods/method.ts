@@ -7,12 +7,6 @@ import type { Iterate, Step } from "../solver/recorder";
 import type { Ending, Observer } from "../solver/run";
 import type { Side, Stepper } from "../solver/stepper";
 
-export const PIVOT_RULES = ["dantzig", "bland"] as const;
-
-export interface MethodSettings extends RunSettings {
-  rule: (typeof PIVOT_RULES)[number];
-}
-
 /** Corners round a circle, from the top or `turn` corners past it. Every second one is pulled in to `inner`. */
 export interface Marker {
   /** 0 for a disc. */
@@ -37,8 +31,6 @@ interface Description {
   hasGap: boolean;
   /** If not, its multipliers are all zero and its gap is the objective's distance from the optimum. */
   hasMultipliers: boolean;
-  /** A setting that only this method reads. */
-  choice?: { setting: "rule"; label: string; options: [MethodSettings["rule"], string][] };
 }
 
 /** The number of one of the paper's equations, and its TeX, in pieces between which a line may break. */
@@ -46,9 +38,6 @@ export type Equation = [number: string, tex: string[]];
 
 /** What the paper says about one of its three methods. */
 export interface PaperFacts {
-  /** φ as text and as TeX. */
-  written: string;
-  tex: string;
   /** Where φ stands in the family (μ − xs)/(xᵃsᵇ). */
   exponents: [a: number, b: number];
   /** The contour φ = level is the hyperbola (x + a)(s + b) = m. */
@@ -68,8 +57,9 @@ export interface PaperFacts {
 /** Newton's method on one way of writing xs = μ. It has pairs and directions, and so a contour panel and a map. */
 export interface NewtonMethod extends Description {
   letter: string;
-  /** `formula` is the user's own. */
-  phiOf(formula: Expression | null): Phi;
+  /** Null if it is the user's, and then the method runs only when there is one. */
+  formula: { text: string; tex: string } | null;
+  phiOf(usersFormula: Expression | null): Phi;
   /** Newton's line, and where it meets xs = μ: at the iterate's x, at its s, or both. */
   line: { name: string; meets: ("x" | "s")[] };
   paper?: PaperFacts;
@@ -83,7 +73,9 @@ export interface RunRequest {
   given: PrimalDual;
   /** An optimal point and the region's corners where they are known, in u. */
   landmarks: { points: Float64Array[]; bounded: boolean };
-  settings: MethodSettings;
+  settings: RunSettings;
+  /** The chosen option of its own setting, if it has one. */
+  option?: string;
   observer: Observer;
 }
 
@@ -111,8 +103,17 @@ export interface StepAccount {
   columns: { head: string; values: Float64Array; ahead?: boolean }[];
 }
 
+/** A setting that only one rival reads. It becomes a key of the link, a flag of the command and a menu in the sidebar. */
+export interface OwnSetting<Key extends string> {
+  key: Key;
+  label: string;
+  /** The first is the default. */
+  options: [value: string, name: string][];
+}
+
 /** A method to compare with, which has a `RivalRun` beside it. */
-export interface Rival extends Description {
+export interface Rival<Key extends string = never> extends Description {
+  setting?: OwnSetting<Key>;
   /** Whether it takes an infeasible start, and so can run where there is no optimum. */
   startsAnywhere?: boolean;
   /** Whether it begins at the start, which must then be strictly feasible. */
@@ -126,4 +127,4 @@ export interface Rival extends Description {
   inBrief?(facts: StepFacts): string;
 }
 
-export type Method = NewtonMethod | Rival;
+export type Method = NewtonMethod | Rival<string>;

@@ -9,6 +9,7 @@ export const ownPath: NewtonMethod = {
   hasGap: true,
   hasMultipliers: true,
   letter: "φ",
+  formula: null,
   phiOf: (formula) => compilePhi(formula!),
   line: { name: "Newton", meets: [] },
 };

@@ -19,11 +19,10 @@ export const primalAffine: NewtonMethod = {
   hasGap: true,
   hasMultipliers: true,
   letter: "g",
+  formula: { text: "μ/x − s", tex: "\\mu/x - s" },
   phiOf: () => g,
   line: { name: "tangent", meets: ["x"] },
   paper: {
-    written: "μ/x − s",
-    tex: "\\mu/x - s",
     exponents: [1, 0],
     contour: (mu, level) => [0, level, mu],
     lastBlock: ["\\mu D^{-2}", "I", "\\mu D^{-1}e - s"],

@@ -9,11 +9,10 @@ export const primalDual: NewtonMethod = {
   hasGap: true,
   hasMultipliers: true,
   letter: "f",
+  formula: { text: "μ − xs", tex: "\\mu - xs" },
   phiOf: () => f,
   line: { name: "chord", meets: ["x", "s"] },
   paper: {
-    written: "μ − xs",
-    tex: "\\mu - xs",
     exponents: [0, 0],
     contour: (mu, level) => [0, 0, mu - level],
     lastBlock: ["Z", "D", "\\mu e - DZe"],

@@ -1,13 +1,14 @@
 import { dot } from "../geometry/vector";
+import type { RunSettings } from "../rules/list";
 import { flawOf, gapIsClosed } from "../solver/convergence";
 import type { Phi } from "../solver/phi";
 import { type Ending, ending, firstNotPositive } from "../solver/run";
 import { NO_PAIR, type Stepper } from "../solver/stepper";
 import { TOLERANCE } from "../solver/tolerances";
-import type { MethodSettings, RunRequest, StepAccount, StepFacts } from "./method";
+import type { RunRequest, StepAccount, StepFacts } from "./method";
 
 /** How far to go along the stepper's direction, and the pair whose wall decides that, or NO_PAIR. */
-export type DescentLength = (stepper: Stepper, settings: MethodSettings) => [length: number, blocker: number];
+export type DescentLength = (stepper: Stepper, settings: RunSettings) => [length: number, blocker: number];
 
 /**
  * Pure affine scaling on the sketch's own slacks z: the barrier method's direction as μ → 0, which is Δz = −Z²r for

@@ -21,7 +21,8 @@ function asProgram(form: InequalityForm, order: number[]): Program {
  */
 export function runSimplex({
   stepper,
-  settings: { rule, limit },
+  settings: { limit },
+  option: rule,
   observer,
 }: RunRequest): Ending & { firstPhase: number } {
   const { form, u, slack, multiplier, dSlack, dMultiplier } = stepper;
@@ -66,7 +67,7 @@ export function runSimplex({
   }
 }
 
-export const simplex: Rival = {
+export const simplex: Rival<"rule"> = {
   name: "Simplex",
   sentence: "Simplex goes from corner to corner along the edges.",
   colour: { light: "#dc1238", dark: "#ff6b7d" },
@@ -75,8 +76,8 @@ export const simplex: Rival = {
   walksEdges: true,
   hasGap: false,
   hasMultipliers: true,
-  choice: {
-    setting: "rule",
+  setting: {
+    key: "rule",
     label: "Pivot rule",
     options: [
       ["dantzig", "Dantzig’s"],

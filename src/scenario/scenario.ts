@@ -1,9 +1,9 @@
-import type { RivalId } from "../methods/list";
-import type { MethodSettings } from "../methods/method";
+import { mapOwnSettings, type OwnSettingKey, type RivalId } from "../methods/list";
+import type { RunSettings } from "../rules/list";
 import type { Side } from "../solver/stepper";
 
 /** Everything that decides the runs. Null stands for "automatic". */
-export interface Scenario extends Omit<MethodSettings, "mu0"> {
+export interface Scenario extends Omit<RunSettings, "mu0">, Record<OwnSettingKey, string> {
   lp: string;
   /** "path" is the central point for μ₀. */
   start: number[] | "path" | null;
@@ -38,7 +38,7 @@ export const DEFAULT_SCENARIO: Scenario = {
   limit: 200,
   phi: "",
   compare: [],
-  rule: "dantzig",
+  ...mapOwnSettings(({ options }) => options[0][0]),
 };
 
 export const OPENING_SCENARIO: Scenario = {

@@ -48,6 +48,7 @@ function execute(method: MethodId, stepper: Stepper, observer: Recorder, inputs:
     return ending("gap-closed", 0);
   }
   if (!isNewton(method)) {
+    const { setting } = methodOf(method);
     const from = startsAnywhere(method) ? start : inputs.inside;
     return RIVAL_RUNS[method]({
       stepper,
@@ -55,6 +56,7 @@ function execute(method: MethodId, stepper: Stepper, observer: Recorder, inputs:
       given: start,
       landmarks: inputs.landmarks,
       settings,
+      option: setting && settings[setting.key],
       observer,
     });
   }

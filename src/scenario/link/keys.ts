@@ -1,5 +1,4 @@
-import { METHOD_IDS, RIVAL_IDS } from "../../methods/list";
-import { PIVOT_RULES } from "../../methods/method";
+import { mapOwnSettings, METHOD_IDS, RIVAL_IDS } from "../../methods/list";
 import { LENGTH_RULES, TARGET_RULES } from "../../rules/list";
 import { InputError } from "../../problem/inputError";
 import { LIMITS } from "../../problem/limits";
@@ -115,7 +114,7 @@ export const SCENARIO_KEYS: Keys<Scenario> = {
   ),
   phi: plainText(TEXT_LENGTHS.phi),
   compare: choices(RIVAL_IDS),
-  rule: choice(PIVOT_RULES),
+  ...mapOwnSettings(({ options }) => choice(options.map(([value]) => value))),
 };
 
 const isRange = (low: number, high: number): boolean =>

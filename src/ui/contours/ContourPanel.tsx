@@ -47,8 +47,8 @@ const DrawnPanel = memo(function DrawnPanel({
   const { solution, window, band } = props;
   const moment = props.iteration.before ?? props.iteration;
   const { method, mu, run, iterate } = moment;
-  const { letter, paper } = methodOf(method);
-  const formula = paper?.written ?? solution.scenario.phi;
+  const { letter, paper, formula: own } = methodOf(method);
+  const formula = own?.text ?? solution.scenario.phi;
   const note = whyNoDirection(moment, solution.scenario.sigma);
   const remarks: ContourPlotProps["remarks"] = [];
   if (!iterate.step && !note)
@@ -58,10 +58,10 @@ const DrawnPanel = memo(function DrawnPanel({
   if (!window.shared) remarks.push(["own axes", "ownAxes"]);
   return (
     <Figure ref={ref} name={`Contours of ${letter}`} summary={summarise(props, moment)} className="contour-panel">
-      <div className={paper ? "panel-head" : "panel-head long-formula"}>
+      <div className={own ? "panel-head" : "panel-head long-formula"}>
         <h2 className={colourOf(method)}>
           <MethodName method={method} />
-          <span className="formula symbol" data-term={termOfFunction(letter)} data-hint={paper ? undefined : formula}>
+          <span className="formula symbol" data-term={termOfFunction(letter)} data-hint={own ? undefined : formula}>
             {letter} = {formula}
           </span>
         </h2>

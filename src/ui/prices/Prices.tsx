@@ -3,11 +3,11 @@ import type { Analysis } from "../../solution/analysis";
 import { selectedConstraint } from "../../state/pairs";
 import { litConstraint, setHover, useStore } from "../../state/store";
 import { formatPrice, priceMeaning } from "../../words/prices";
-import { onDemand } from "../parts/onDemand";
+import { deferred } from "../deferred";
 import { AnswerFold } from "./AnswerFold";
 import "./prices.css";
 
-const Dual = onDemand(async () => (await import("./Dual")).Dual);
+const Dual = deferred("Dual");
 
 /** More prices than this are left to the table under the fold. */
 const MOST_IN_BRIEF = 4;

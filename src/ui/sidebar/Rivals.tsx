@@ -4,20 +4,19 @@ import { changeScenario } from "../../state/history";
 import { useSetting, useStore } from "../../state/store";
 import { Check, Select } from "../parts/Choice";
 
-function OwnChoice({ method }: { method: RivalId }): ReactNode {
-  const { choice } = methodOf(method);
-  const value = useStore(({ scenario }) => choice && scenario[choice.setting]);
-  if (!choice || !value) return null;
-  const { setting, label, options } = choice;
+function OwnSetting({ method }: { method: RivalId }): ReactNode {
+  const { setting } = methodOf(method);
+  const value = useStore(({ scenario }) => setting && scenario[setting.key]);
+  if (!setting || !value) return null;
+  const { key, label, options } = setting;
   return (
     <div className="setting" data-term="pivotRule">
       <span>{label}</span>
-      <Select {...{ label, value, options }} onChange={(next) => changeScenario({ [setting]: next })} />
+      <Select {...{ label, value, options }} onChange={(next) => changeScenario({ [key]: next })} />
     </div>
   );
 }
 
-/** Every rival must have been loaded. */
 export function Rivals(): ReactNode {
   const compare = useSetting("compare");
   const toggle = (method: RivalId, on: boolean): void =>
@@ -30,7 +29,7 @@ export function Rivals(): ReactNode {
         </Check>
       ))}
       {compare.map((method) => (
-        <OwnChoice key={method} method={method} />
+        <OwnSetting key={method} method={method} />
       ))}
     </>
   );

@@ -24,14 +24,14 @@ export function Linearisation({ solution, iteration }: Pick<TheoremProps, "solut
   const chosen = chosenPair(solution, useView("pair"));
   const pair = chosen === "all" ? 0 : chosen;
   const { method, phi, mu, iterate } = iteration;
-  const { letter, paper } = methodOf(method);
+  const { letter, formula } = methodOf(method);
   const { x, s, value, byX, byS } = tabulate(phi, [iterate.x[pair]], [iterate.s[pair]], mu);
   return (
     <>
       <p>
         Write <i className="unbroken">xs = μ</i> as{" "}
-        {paper ? (
-          <Tex>{`{${letter}(x,s) = ${paper.tex} = 0}`}</Tex>
+        {formula ? (
+          <Tex>{`{${letter}(x,s) = ${formula.tex} = 0}`}</Tex>
         ) : (
           <>
             <i>φ</i> = 0 with your <i>φ</i>

@@ -81,7 +81,9 @@ function Scalings({
   }));
   // At μ = 0 only a scaling that does not hold μ is left.
   const columns = ofPaper.filter((_, k) => scalings(1, 1, mu)[k] === 1 || mu > 0);
-  if (!methodOf(method).paper) columns.push({ head: "your √W", cell: (row) => formatNumber(Math.sqrt(W[row])) });
+  const { paper: inPaper, formula, letter } = methodOf(method);
+  if (!inPaper)
+    columns.push({ head: formula ? `${letter}: √W` : "your √W", cell: (row) => formatNumber(Math.sqrt(W[row])) });
   return (
     <>
       <p>
