@@ -73,7 +73,7 @@ export const REGION = {
     line: "Along each of them the objective has one value.",
     synonyms: ["level set", "level plane", "isoprofit", "isocost"],
   },
-  dikin: {
+  dikinEllipse: {
     name: "Dikin ellipse",
     line: "The points whose slacks differ from the iterate’s by a relative length of at most 1. No slack turns negative in it.",
     synonyms: ["Dikin ellipsoid"],

@@ -40,6 +40,6 @@ export function searchGlossary(terms: Term[], query: string): Term[] {
     return [...new Set([...terms.filter(isNamed), ...results.map(({ id }) => terms[id])])];
   };
   const gist = query.split(/\s+/).filter((word) => !FILLERS.test(word.toLowerCase()));
-  const attempts = [search(query, 0), search(gist.join(" "), 0), search(gist.join(" "), 0.25)];
+  const attempts = [search(query, 0), search(gist.join(" "), 0), search(gist.join(" "), 0.3)];
   return attempts.find((found) => found.length > 0) ?? [];
 }

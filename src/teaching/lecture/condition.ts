@@ -3,11 +3,12 @@ import { type Key, readNumber, SCENARIO_KEYS, shorten, VIEW_KEYS } from "../../s
 import type { Scenario } from "../../scenario/scenario";
 import type { View } from "../../scenario/view";
 import type { Solution } from "../../solution/solve";
+import { isBeyond, isSameFormula, isSameProblem, readWall } from "./meaning";
 
-/** One comparison of a link's key, or of the optimum, with a value. It is data, and is never run as code. */
+/** One comparison of a link's key, a wall or the optimum with a value. It is data, and is never run as code. */
 export interface Clause {
   key: string;
-  relation: "=" | "!=" | "<" | "<=" | ">" | ">=" | "has";
+  relation: "=" | "!=" | "<" | "<=" | ">" | ">=" | "has" | "beyond";
   value: string;
 }
 
@@ -27,13 +28,20 @@ const ORDERS: Partial<Record<Clause["relation"], (a: number, b: number) => boole
 };
 
 const meansLastStep = ({ key, value }: Clause): boolean => key === "step" && value === "last";
+/** Texts that can be spelt in many ways. */
+const SAME_MEANING: Record<string, typeof isSameFormula | undefined> = { phi: isSameFormula, lp: isSameProblem };
+const wallNumber = (key: string): number => Number(/^wall(\d+)$/.exec(key)?.[1]);
 const squeezed = (text: string): string => text.replace(/\s/g, "");
 
 function readClause(text: string): Clause {
-  const [, key, relation, value] = /^(\w+)\s*(<=|>=|!=|[=<>]|\bhas\b)\s*(.*)$/.exec(text.trim()) ?? [];
+  const [, key, relation, value] = /^(\w+)\s*(<=|>=|!=|[=<>]|\bhas\b|\bbeyond\b)\s*(.*)$/.exec(text.trim()) ?? [];
   if (!key) throw new InputError(`“${shorten(text)}” is not a comparison, such as sigma <= 0.2.`);
-  if (key !== "optimum" && !Object.hasOwn(KEYS, key)) throw new InputError(`“${shorten(key)}” is no key of the link.`);
   const clause = { key, relation, value } as Clause;
+  if (relation === "beyond" || wallNumber(key)) {
+    if (relation === "beyond" && wallNumber(key) && readWall(value).constraints.length === 1) return clause;
+    throw new InputError("A wall is compared with one inequality, as in wall2 beyond u + 3v <= 22.");
+  }
+  if (key !== "optimum" && !Object.hasOwn(KEYS, key)) throw new InputError(`“${shorten(key)}” is no key of the link.`);
   const numeric = key === "optimum" || relation in ORDERS;
   const fits = numeric ? Number.isFinite(readNumber(value)) : KEYS[key].read(value) !== undefined;
   if (fits || meansLastStep(clause)) return clause;
@@ -56,11 +64,15 @@ function valueOf(key: string, { solution, view, lastStep }: Moment): unknown {
 
 function clauseHolds(clause: Clause, moment: Moment): boolean {
   const { key, relation } = clause;
+  if (relation === "beyond") return isBeyond(moment.solution.analysis.problem, wallNumber(key), readWall(clause.value));
   const value = meansLastStep(clause) ? String(moment.lastStep) : clause.value;
   const actual = valueOf(key, moment);
   const order = ORDERS[relation];
   if (order) return typeof actual === "number" && order(actual, readNumber(value));
   if (key === "optimum") return actual !== null && (actual === readNumber(value)) === (relation === "=");
+  const isSame = SAME_MEANING[key];
+  if (isSame && relation !== "has")
+    return isSame(actual as string, KEYS[key].read(value) as string) === (relation === "=");
   const [is, wanted] = [actual, KEYS[key].read(value)].map((each) =>
     each === null ? "" : squeezed(KEYS[key].write(each!)),
   );

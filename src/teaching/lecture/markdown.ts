@@ -1,45 +1,29 @@
 import { cleanLineEndings } from "../../problem/decode";
 import { InputError } from "../../problem/inputError";
 import { type Lecture, MOST_LECTURE_BYTES, MOST_SCENES } from "./lecture";
+import { kindsOf, looksLikeStructure } from "./outline";
 import { escapeLink, splitScene, takeDefinitions } from "./sceneLink";
 
-const FENCE = /^\s*(```|~~~)[^`]*$/;
-const HEADING = /^\s*(##?)(?:\s+(.*))?$|^(##)([^#\s].*)$/;
-
-/** Which lines are code, whose `#` begins no heading. A fence that is never closed is ordinary text. */
-function fencedLines(lines: string[]): boolean[] {
-  const fenced = lines.map(() => false);
-  let open: { at: number; mark: string } | null = null;
-  for (const [at, line] of lines.entries()) {
-    const mark = FENCE.exec(line)?.[1];
-    if (mark && !open) open = { at, mark };
-    else if (open && mark === open.mark) {
-      fenced.fill(true, open.at, at + 1);
-      open = null;
-    }
-  }
-  return fenced;
-}
-
-/** Undoes what chat programs and other editors do to a file: a fence round it all, and underlined headings. */
-function plainLines(source: string): string[] {
-  const text = cleanLineEndings(source)
+/** Chat programs put a fence round the whole file. */
+function unwrapped(source: string): string {
+  return cleanLineEndings(source)
     .trim()
     .replace(/^(`{3,}|~{3,})(?:markdown|md)?\n([^]*)\n\1$/, "$2");
-  if (/^[ \t]*##(?!#)/m.test(text)) return text.split("\n");
-  return text
-    .replace(/^(\S.*)\n=+ *$/gm, "# $1")
-    .replace(/^(\S.*)\n--+ *$/gm, "## $1")
-    .split("\n");
 }
-
-const needsEscape = (line: string): boolean => [HEADING, FENCE].some((mark) => mark.test(line.replace(/^\\+/, "")));
 
 function mapProse(text: string, change: (line: string) => string): string {
   const lines = text.split("\n");
-  const fenced = fencedLines(lines);
-  return lines.map((line, at) => (!fenced[at] && needsEscape(line) ? change(line) : line)).join("\n");
+  const kinds = kindsOf(lines);
+  return lines.map((line, at) => (kinds[at] !== "code" && looksLikeStructure(line) ? change(line) : line)).join("\n");
 }
+
+const headingIn = (line: string): string =>
+  line
+    .replace(/^\s*(##|#(?!\S))/, "")
+    .trim()
+    .replace(/\s#+$/, "")
+    .replace(/\\#$/, "#")
+    .trim();
 
 // A caption's own `##` must not begin a scene when the file is read again.
 const escapeProse = (text: string): string => mapProse(text.trim(), (line) => `\\${line}`);
@@ -57,17 +41,14 @@ export function checkSize(lecture: Lecture): void {
 }
 
 export function readLecture(source: string): Lecture {
-  const [text, addresses] = takeDefinitions(plainLines(source).join("\n"));
+  const [text, addresses] = takeDefinitions(unwrapped(source));
   const lines = text.split("\n");
-  const fenced = fencedLines(lines);
   let title: string | undefined;
   const parts = [{ title: "", lines: [] as string[] }];
-  for (const [at, line] of lines.entries()) {
-    const [level, words = ""] = (!fenced[at] && HEADING.exec(line)?.slice(1).filter(Boolean)) || [];
-    const heading = words.trim().replace(/\s#+$/, "").replace(/\\#$/, "#").trim();
-    if (level === "##") parts.push({ title: heading, lines: [] });
-    else if (level && title === undefined && parts.length === 1) title = heading;
-    else parts.at(-1)!.lines.push(line);
+  for (const [at, kind] of kindsOf(lines).entries()) {
+    if (kind === 2) parts.push({ title: headingIn(lines[at]), lines: [] });
+    else if (kind === 1 && title === undefined && parts.length === 1) title = headingIn(lines[at]);
+    else if (kind !== "underline") parts.at(-1)!.lines.push(lines[at]);
   }
   const scenes = parts.slice(1).map((part) => {
     const { link, caption } = splitScene(part.lines.join("\n"), addresses);

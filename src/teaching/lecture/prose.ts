@@ -1,65 +1,59 @@
-/** A caption's text as a tree. Nothing in it is ever read as HTML. */
-export type Span =
-  { kind: "text" | "code" | "formula" | "display"; text: string } | { kind: "emphasis" | "strong"; spans: Span[] };
+import { Marked, type MarkedToken, type Token, type TokenizerExtension } from "marked";
 
-/** A paragraph has one item, and a list one for each entry. */
-export interface Block {
-  kind: "paragraph" | "bullets" | "numbers";
-  items: Span[][];
+export interface FormulaToken {
+  type: "formula";
+  raw: string;
+  text: string;
+  display: boolean;
+  /** The full stop or comma that follows it. */
+  punctuation: string;
 }
 
-const MARKS = new RegExp(
-  [
-    /\\(?<escaped>[!-/:-@[-`{-~])/,
-    /(?<ticks>`{1,3})(?<code>[^`]{1,2000})\k<ticks>/,
-    /\$\$(?<display>[^$]{1,2000})\$\$/,
-    // As in Pandoc, "$5 and $6" are prices.
-    /\$(?<formula>(?!\s)(?:\\.|[^$\\]){1,1000})(?<!\s)\$(?!\d)/,
-    /(?<![\p{L}\d])(?<stars>\*{1,3}|_{1,3})(?<inner>(?![\s*_])(?:\$[^$]{1,200}\$|\*\*[^*]{1,200}\*\*|[^$]|\$(?=[\d\s])){1,500}?)(?<![\s\\])\k<stars>(?![\p{L}\d])/u,
-    /!?\[(?<label>[^[\]]{1,500})\]\((?:[^()\s]|\([^()\s]*\)){1,2000}\)/,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
-  "gu",
-);
+export type ProseToken = MarkedToken | FormulaToken;
 
-function spansOfMark({ escaped, code, display, formula, stars, inner, label }: Record<string, string>): Span[] {
-  if (escaped) return [{ kind: "text", text: escaped }];
-  if (code) return [{ kind: "code", text: code }];
-  if (display) return [{ kind: "display", text: display }];
-  if (formula) return [{ kind: "formula", text: formula }];
-  if (label) return readSpans(label);
-  const spans = readSpans(inner);
-  const emphasised: Span[] = stars.length === 2 ? spans : [{ kind: "emphasis", spans }];
-  return stars.length === 1 ? emphasised : [{ kind: "strong", spans: emphasised }];
-}
+/** As in Pandoc, "$5 and $6" are prices. */
+const FORMULA = /\$\$([^$]{1,2000})\$\$|\$((?!\s)(?:\\.|[^$\\`]){1,1000})(?<!\s)\$(?!\d)/g;
+const FORMULA_FIRST = new RegExp(`^(?:${FORMULA.source})([.,:;?!)]*)`);
+const PRODUCT = /(?<=[\p{L}\d])\*+(?=[\p{L}\d])/gu;
 
-export function readSpans(text: string): Span[] {
-  const spans: Span[] = [];
-  let at = 0;
-  for (const match of text.matchAll(MARKS)) {
-    spans.push({ kind: "text", text: text.slice(at, match.index) }, ...spansOfMark(match.groups!));
-    at = match.index + match[0].length;
+const formula: TokenizerExtension = {
+  name: "formula",
+  level: "inline",
+  start: (source) => source.indexOf("$"),
+  tokenizer(source): FormulaToken | undefined {
+    const [raw, display, inline, punctuation] = FORMULA_FIRST.exec(source) ?? [];
+    return raw ? { type: "formula", raw, text: display ?? inline, display: !!display, punctuation } : undefined;
+  },
+};
+
+const off = (): undefined => undefined;
+const masked = (text: string): string => "a".repeat(text.length);
+
+/** Markdown, less what would eat a piece of mathematics. A tokenizer that gives false leaves the job to marked. */
+const markdown = new Marked({
+  extensions: [formula],
+  hooks: { emStrongMask: (source) => source.replace(FORMULA, masked).replace(PRODUCT, masked) },
+  tokenizer: {
+    ...{ html: off, tag: off, def: off, del: off, code: off, lheading: off },
+    blockquote: (source) => (/^ *>[=\d]/.test(source) ? undefined : false),
+    emStrong: (_source, _masked, before = "") => (/[\p{L}\d]/u.test(before) ? undefined : false),
+  },
+});
+
+export function lexProse(text: string): Token[] {
+  try {
+    return markdown.lexer(text);
+  } catch {
+    // Thousands of nested quotes or lists overflow the stack.
+    return [{ type: "text", raw: text, text }];
   }
-  spans.push({ kind: "text", text: text.slice(at) });
-  return spans.filter((span) => span.kind !== "text" || span.text !== "");
 }
 
-export function readBlocks(text: string): Block[] {
-  const blocks: { kind: Block["kind"]; items: string[] }[] = [];
-  let open = false;
-  for (const line of text.split("\n").map((each) => each.trim().replace(/^> ?/, ""))) {
-    const [, bullet, number, entry] = /^(?:([-*+])|(\d{1,2})[.)]) +(.*)/.exec(line) ?? [];
-    const heading = /^#{1,6} +(.*)/.exec(line)?.[1];
-    const last = blocks.at(-1);
-    const kind = bullet ? "bullets" : "numbers";
-    const blank = /^(|-{3,}|\*{3,}|(```|~~~)\w*)$/.test(line);
-    if ((bullet || number) && last?.kind === kind) last.items.push(entry);
-    else if (bullet || number) blocks.push({ kind, items: [entry] });
-    else if (heading) blocks.push({ kind: "paragraph", items: [`**${heading}**`] });
-    else if (!blank && open) last!.items[last!.items.length - 1] += ` ${line}`;
-    else if (!blank) blocks.push({ kind: "paragraph", items: [line] });
-    open = !blank && !heading;
-  }
-  return blocks.map(({ kind, items }) => ({ kind, items: items.map(readSpans) }));
+export const lexLine = (text: string): Token[] => markdown.Lexer.lexInline(text, markdown.defaults);
+
+/** Typesetting more than this would hold up the page. */
+export const CAPTION_LIMITS = { characters: 10_000, formulas: 200 };
+
+export function isTooLongToTypeset(text: string): boolean {
+  return text.length > CAPTION_LIMITS.characters || (text.match(FORMULA)?.length ?? 0) > CAPTION_LIMITS.formulas;
 }

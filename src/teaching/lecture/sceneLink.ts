@@ -7,7 +7,7 @@ interface Found {
   address: string;
 }
 
-/** `[label](address "title")`. Links that are written by hand have spaces and brackets in them. */
+/** `[label](address "title")`. Those written by hand have spaces and stray brackets, at which marked gives up. */
 function* inlineLinks(text: string): Generator<Found> {
   for (const { 0: opening, 1: label, index: from } of text.matchAll(/\[([^[\]]*)\]\(/g)) {
     const first = from + opening.length;

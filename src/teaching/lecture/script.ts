@@ -1,9 +1,13 @@
 import { messageOf } from "../../problem/inputError";
 import { type Clause, readCondition } from "./condition";
+import { kindsOf } from "./outline";
+import { CAPTION_LIMITS, isTooLongToTypeset } from "./prose";
 
 /** A caption, parted at its bold labels. Each text is Markdown, and empty if the caption has no such part. */
 export interface Script {
   text: string;
+  /** Whether it is past the limits, and so is shown as typed. */
+  plain: boolean;
   question: string;
   answers: { text: string; right: boolean }[];
   task: string;
@@ -15,20 +19,42 @@ export interface Script {
   mistakes: string[];
 }
 
-const LABEL = /^[ \t]*(?:\*\*|__)(predict|try|done when|seen|last step)(?::(?:\*\*|__)|(?:\*\*|__):)/gim;
-const ANSWER = /^[ \t]*[-*+] +\[([ x])\] +(.*)$/gim;
+const TOO_LONG = `This caption is shown as typed, since it has more than ${CAPTION_LIMITS.characters.toLocaleString("en")} characters or ${CAPTION_LIMITS.formulas} formulas. Split it between scenes.`;
+const LABEL = /^[ \t]*(?:\*\*|__)(predict|try|done when|seen|last step)(?::(?:\*\*|__)|(?:\*\*|__):)/i;
+const ANSWER = /^[ \t]*[-*+] +\[([ x])\] +(.*)$/i;
+
+/** Each line, with the label of the part that it is in. In code there are no labels and no answers. */
+function linesOf(caption: string): { label: string; line: string; text: string; answer: RegExpExecArray | null }[] {
+  const lines = caption.split("\n");
+  let label = "";
+  return kindsOf(lines).map((kind, at) => {
+    const [whole = "", name] = (kind !== "code" && LABEL.exec(lines[at])) || [];
+    const text = lines[at].slice(whole.length);
+    label = name?.toLowerCase() ?? label;
+    return { label, line: lines[at], text, answer: label === "predict" && kind !== "code" ? ANSWER.exec(text) : null };
+  });
+}
 
 /** The caption with another last step, or with none. */
 export function withLastStep(caption: string, step: number | null): string {
-  const rest = caption.replace(/\s*^[ \t]*(?:\*\*|__)last step(?::(?:\*\*|__)|(?:\*\*|__):).*$/gim, "");
-  return step === null ? rest : `${rest.trimEnd()}\n\n**Last step:** ${step}`.trimStart();
+  const kept = linesOf(caption).filter(({ label, line, text }) => label !== "last step" || line === text);
+  const rest = kept
+    .map(({ line }) => line)
+    .join("\n")
+    .trimEnd();
+  return step === null ? rest : `${rest}\n\n**Last step:** ${step}`.trimStart();
 }
 
 export function readScript(caption: string): Script {
-  const [text, ...labelled] = caption.split(LABEL).map((part) => part.trim());
-  const part = (label: string): string =>
-    labelled.filter((_, k) => k % 2 === 1 && labelled[k - 1].toLowerCase() === label).join("\n\n");
-  const mistakes: string[] = [];
+  const lines = linesOf(caption);
+  const part = (name: string): string =>
+    lines
+      .filter(({ label, answer }) => label === name && !answer)
+      .map(({ line, text }) => (line === text ? line : `\n${text.trimStart()}`))
+      .join("\n")
+      .trim();
+  const plain = isTooLongToTypeset(caption);
+  const mistakes = plain ? [TOO_LONG] : [];
 
   let doneWhen: Clause[] = [];
   try {
@@ -40,9 +66,10 @@ export function readScript(caption: string): Script {
   if (part("last step") && !lastStep) mistakes.push("“Last step” is ignored: it takes a whole number.");
 
   return {
-    text,
-    question: part("predict").replace(ANSWER, "").trim(),
-    answers: [...part("predict").matchAll(ANSWER)].map(([, mark, text]) => ({ text, right: mark !== " " })),
+    text: part(""),
+    plain,
+    question: part("predict"),
+    answers: lines.flatMap(({ answer }) => (answer ? { text: answer[2].trim(), right: answer[1] !== " " } : [])),
     task: part("try"),
     doneWhen,
     seen: part("seen"),

@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { setState } from "../../state/store";
-import { destinationOf, MANUAL, type ManualPlace } from "./manual";
-import { Markdown } from "./Markdown";
+import { Markdown } from "../lecture/Markdown";
+import { anchorOf, destinationOf, MANUAL, type ManualPlace } from "./manual";
 
 /** A link into the app closes the manual, so it reopens at the same page. */
 let lastRead: ManualPlace = { file: MANUAL[0].file };
@@ -40,7 +40,7 @@ export function ManualReader(): ReactNode {
         ))}
       </nav>
       <article key={place.file} ref={article} className="manual">
-        <Markdown tokens={MANUAL.find(({ file }) => file === place.file)!.tokens} link={link} />
+        <Markdown tokens={MANUAL.find(({ file }) => file === place.file)!.tokens} page={{ link, anchorOf }} />
       </article>
     </>
   );

@@ -1,4 +1,5 @@
-import { Marked, type Token, type TokenizerExtension, type Tokens } from "marked";
+import type { Token, Tokens } from "marked";
+import { lexProse } from "../../teaching/lecture/prose";
 
 export interface ManualPage {
   file: string;
@@ -14,26 +15,11 @@ const SOURCES = import.meta.glob<string>(["../../../docs/*.md", "!**/architectur
 });
 const FIRST = ["using.md", "mathematics.md", "problem-formats.md"];
 
-/** A page that is also a lecture may have `$…$` formulas. */
-const formula: TokenizerExtension = {
-  name: "formula",
-  level: "inline",
-  start: (source) => source.indexOf("$"),
-  tokenizer(source) {
-    const [raw, text] = /^\$([^$`\n]+)\$/.exec(source) ?? [];
-    return raw ? { type: "formula", raw, text } : undefined;
-  },
-};
-
-export function lexPage(source: string): Token[] {
-  return new Marked({ extensions: [formula] }).lexer(source);
-}
-
 const rank = ({ file }: ManualPage): number => (FIRST.includes(file) ? FIRST.indexOf(file) : FIRST.length);
 
 export const MANUAL: ManualPage[] = Object.entries(SOURCES)
   .map(([path, source]) => {
-    const tokens = lexPage(source);
+    const tokens = lexProse(source);
     return { file: path.split("/").at(-1)!, title: (tokens[0] as Tokens.Heading).text, tokens };
   })
   .sort((a, b) => rank(a) - rank(b));

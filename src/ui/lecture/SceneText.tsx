@@ -12,12 +12,16 @@ function isMet({ doneWhen }: Script, state: State): boolean {
   );
 }
 
+/** A part after its label. A fence must begin its own line. */
+const led = (label: string, text: string, plain: boolean): string =>
+  plain ? `${label}. ${text}` : `**${label}.**${/^(```|~~~)/.test(text) ? "\n" : " "}${text}`;
+
 /** A guess is marked only once the picture has given the answer. */
 function Prediction({ script, told, onGuess }: { script: Script; told: boolean; onGuess(): void }): ReactNode {
   const [guess, setGuess] = useState<number | null>(null);
   return (
     <div className="prediction" role="group" aria-label="Predict">
-      <Prose>{`**Predict.** ${script.question}`}</Prose>
+      <Prose plain={script.plain}>{led("Predict", script.question, script.plain)}</Prose>
       <div className="answers">
         {script.answers.map(({ text, right }, k) => (
           <button
@@ -31,7 +35,7 @@ function Prediction({ script, told, onGuess }: { script: Script; told: boolean; 
           >
             <span>
               {told && (right ? "✓ " : guess === k && "✗ ")}
-              <Line>{text}</Line>
+              <Line plain={script.plain}>{text}</Line>
             </span>
           </button>
         ))}
@@ -43,7 +47,7 @@ function Prediction({ script, told, onGuess }: { script: Script; told: boolean; 
 /** A caption, with its prediction, its task and, once that is done, what was seen. */
 export function SceneText({ caption }: { caption: string }): ReactNode {
   const script = useMemo(() => readScript(caption), [caption]);
-  const { text, question, answers, task, doneWhen, seen, mistakes } = script;
+  const { text, plain, question, answers, task, doneWhen, seen, mistakes } = script;
   const met = useStore((state) => isMet(script, state));
   const [[done, asked], setProgress] = useState([false, false]);
   if (met && !done) setProgress([true, asked]);
@@ -68,25 +72,25 @@ export function SceneText({ caption }: { caption: string }): ReactNode {
   return (
     <>
       <div className="scene-words" data-prose="words">
-        <Prose>{text}</Prose>
         {mistakes.map((mistake) => (
           <p key={mistake} className="complaint">
             {mistake}
           </p>
         ))}
+        <Prose plain={plain}>{text}</Prose>
       </div>
       {(question || answers.length > 0 || task || seen) && (
         <div className="scene-work" data-prose="words">
           {(question || answers.length > 0) && <Prediction {...{ script, told }} onGuess={() => task || tell()} />}
           {task && (
             <div className={`task ${done ? "done" : ""}`}>
-              <Prose>{`**${done ? "✓ Done" : "Try"}.** ${task}`}</Prose>
+              <Prose plain={plain}>{led(done ? "✓ Done" : "Try", task, plain)}</Prose>
             </div>
           )}
           <div ref={outcome} aria-live="polite">
             {told && seen && (
               <div className="seen">
-                <Prose>{seen}</Prose>
+                <Prose plain={plain}>{seen}</Prose>
               </div>
             )}
           </div>

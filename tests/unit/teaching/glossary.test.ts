@@ -4,7 +4,7 @@ import { glossaryFor } from "../../../src/teaching/glossary/glossary";
 import { mentionsIn } from "../../../src/teaching/glossary/mentions";
 import { searchGlossary } from "../../../src/teaching/glossary/search";
 import { stepSentence } from "../../../src/teaching/stepSentence";
-import { destinationOf, lexPage, MANUAL } from "../../../src/ui/help/manual";
+import { destinationOf, MANUAL } from "../../../src/ui/help/manual";
 import { solveLink } from "../../support/programs";
 
 const termsFor = (settings = {}) => glossaryFor({ ...DEFAULT_SCENARIO, ...settings });
@@ -86,14 +86,6 @@ describe("the manual", () => {
   it("opens with the page on using it, and leaves out those on the code", () => {
     expect(MANUAL[0].title).toBe("Using it");
     expect(MANUAL.map(({ file }) => file)).not.toContain("architecture.md");
-  });
-
-  it("keeps a formula whole, but not in code", () => {
-    const [{ tokens }] = lexPage("So $x_1 * s_1 * 2$, as `$…$`");
-    expect(tokens.map(({ type, text }) => [type, text]).filter(([type]) => type !== "text")).toEqual([
-      ["formula", "x_1 * s_1 * 2"],
-      ["codespan", "$…$"],
-    ]);
   });
 
   it("tells links into the app from links between its pages", () => {

@@ -10,8 +10,8 @@ import { holds, readCondition, wayToMeet } from "../../../src/teaching/lecture/c
 import { unpack } from "../../../src/teaching/lecture/enclosed";
 import { setupOf } from "../../../src/teaching/lecture/lecture";
 import { readLecture, writeLecture } from "../../../src/teaching/lecture/markdown";
-import { readBlocks, readSpans } from "../../../src/teaching/lecture/prose";
-import { readScript } from "../../../src/teaching/lecture/script";
+import { lexLine, lexProse } from "../../../src/teaching/lecture/prose";
+import { readScript, withLastStep } from "../../../src/teaching/lecture/script";
 import samples from "../../fixtures/links/lecture.json";
 import { solveLink } from "../../support/programs";
 
@@ -30,6 +30,8 @@ describe("a lecture's Markdown", () => {
     ["a bare address", `## A\nhttp://127.0.0.1:4280/${LINK}\nWords.`, "Words."],
     ["an editor's escapes", `## A\n[Open](${LINK.replace(/[&()*]/g, "\\$&")}) Words.`, "Words."],
     ["underlined headings", `A\n---\n[Open](${LINK}) Words.`, "Words."],
+    ["an indented heading after a list and HTML", `- a\n<div>\n    ## A\n[Open](${LINK}) Words.`, "Words."],
+    ["a fence that is never closed", `\`\`\`\n##A\n[Open](${LINK}) Words.`, "Words."],
     ["a chat's fence, and CRLF", `\`\`\`markdown\r\n## A\r\n[Open](${LINK}) Words.\r\n\`\`\``, "Words."],
     ["## in code", `## A\n[Open](${LINK})\n\`\`\`\n## no\n\`\`\``, "```\n## no\n```"],
   ])("is read with %s", (_, text, caption) => {
@@ -102,26 +104,56 @@ describe("a lecture's link", () => {
 });
 
 describe("a caption", () => {
-  const flat = (spans) =>
-    spans.map(({ kind, text, spans }) => (kind === "text" ? text : `${kind}(${text ?? flat(spans)})`)).join("");
+  const flat = (tokens) =>
+    tokens
+      .filter(({ type }) => type !== "space")
+      .map(({ type, text, tokens, items, display, punctuation = "" }) => {
+        const inner = items?.map((item) => flat(item.tokens)).join() ?? (tokens ? flat(tokens) : text);
+        return /text|escape|link/.test(type) ? inner : `${display ? "display" : type}(${inner})${punctuation}`;
+      })
+      .join("");
 
   it.each([
-    ["*a* **b** _c_ ***d***", "emphasis(a) strong(b) emphasis(c) strong(emphasis(d))"],
-    ["**see $x_i * s_i$** and `a*b*`", "strong(see formula(x_i * s_i)) and code(a*b*)"],
+    ["*a* **b** _c_ ***d***", "em(a) strong(b) em(c) em(strong(d))"],
+    ["**see $x_i * s_i$** and `a*b*`", "strong(see formula(x_i * s_i)) and codespan(a*b*)"],
     ["x*s + 2*u and snake_case_name", "x*s + 2*u and snake_case_name"],
-    ["costs $5 or $6, \\$x\\$", "costs $5 or $6, $x$"],
+    ["*so x*s is $x^*$, too*", "em(so x*s is formula(x^*), too)"],
+    ["costs $5 or $6, \\$x\\$, `$…$`, ~5 or ~6", "costs $5 or $6, $x$, codespan($…$), ~5 or ~6"],
     ["$$a$$ <b>[b](javascript:alert(1))</b>", "display(a) <b>b</b>"],
-  ])("reads %s", (text, spans) => expect(flat(readSpans(text))).toBe(spans));
+  ])("reads %s", (text, spans) => expect(flat(lexLine(text))).toBe(spans));
 
-  it("has paragraphs and lists", () => {
-    const blocks = readBlocks("a\nb\n\nc\n- d\n  e\n- f").map(({ kind, items }) => [kind, ...items.map(flat)].join());
-    expect(blocks).toEqual(["paragraph,a b", "paragraph,c", "bullets,d e,f"]);
+  it.each([
+    ["a\nb\n\nc\n- d\n  e\n- f", "paragraph(a\nb)paragraph(c)list(d\ne,f)"],
+    ["```\n- x + y <= 1\n+ 2*x*y\n>= 3\n```", "code(- x + y <= 1\n+ 2*x*y\n>= 3)"],
+    ["<div>\n*a* &lt;\n</div>", "paragraph(<div>\nem(a) &lt;\n</div>)"],
+    [">= 3\n\n[1]: Dikin", "paragraph(>= 3)paragraph([1]: Dikin)"],
+  ])("has the blocks of %j", (text, blocks) => expect(flat(lexProse(text))).toBe(blocks));
+
+  it("keeps what is nested too deeply to read", () => expect(flat(lexProse(`${">".repeat(9000)}a`))).toContain("a"));
+
+  it("has no labels or answers in its code", () => {
+    const code = "```\n**Last step:** 2\n- [x] a\n```";
+    expect(readScript(`**Predict:** A\n${code}`)).toMatchObject({
+      question: `A\n${code}`,
+      answers: [],
+      lastStep: null,
+    });
+    expect(withLastStep(`${code}\n\n**Last step:** 3`, 4)).toBe(`${code}\n\n**Last step:** 4`);
+  });
+
+  it("is shown as typed past 200 formulas or 10,000 characters, and still has all its parts", () => {
+    expect(readScript("$x$ ".repeat(200))).toMatchObject({ plain: false, mistakes: [] });
+    expect(readScript("a".repeat(10_000)).plain).toBe(false);
+    for (const text of ["$x$ ".repeat(201).trim(), "a".repeat(10_001)]) {
+      const mistakes = [expect.stringContaining("10,000 characters or 200 formulas")];
+      expect(readScript(`${text}\n**Last step:** 3`)).toMatchObject({ plain: true, text, lastStep: 3, mistakes });
+    }
   });
 
   it("is parted at its labels, and a mistake in one is told", () => {
     const caption = "A\n\n**Predict:** B\n- [ ] c\n- [x] d\n**Try**: E\n**Done when:** `sgima < 1`\n**Seen:** F";
     expect(readScript(`${caption}\n**Last step:** 3`)).toEqual({
-      ...{ text: "A", question: "B", task: "E", seen: "F", doneWhen: [], lastStep: 3 },
+      ...{ text: "A", plain: false, question: "B", task: "E", seen: "F", doneWhen: [], lastStep: 3 },
       answers: [
         { text: "c", right: false },
         { text: "d", right: true },
@@ -136,6 +168,15 @@ describe("a caption", () => {
     ["layers has path", true],
     ["layers has dikin", false],
     ["phi = x - mu / s", true],
+    ["phi = x − μ/s", true],
+    ["phi = (xs - mu)/s", true],
+    ["phi = mu/s - x", false],
+    ["phi != -μ/s + x", false],
+    ["phi = x -", false],
+    ["lp = maximise 3v + 2u; u - 2v >= -8; 2u + 6v ≤ 44; 2u + v <= 19; u - v <= 5; u, v >= 0", true],
+    ["lp = max 2u + 3v; -u + 2v <= 8; u + 3v <= 23; 2u + v <= 19; u - v <= 5; u, v >= 0", false],
+    ["wall5 beyond u >= 1", true],
+    ["wall9 beyond u >= 1", false],
     ["optimum > 29", false],
     ["optimum = 29 and side != dual", true],
   ])("notices whether %s", (text, expected) => {

@@ -10,7 +10,7 @@ import { CLAIMS } from "./lessonClaims";
 
 /** The part of the page that has the control for a key, where its name differs. */
 const CONTROLS = {
-  ...{ step: "steps", pair: "pairs", optimum: "problem", method: "inspector" },
+  ...{ step: "steps", pair: "pairs", wall2: "problem", method: "inspector" },
   ...{ side: "settings", steps: "settings", phi: "methods" },
 };
 
@@ -44,6 +44,35 @@ describe.each(scenes)("in $name, the scene $title", ({ name, title, scenario, vi
     expect(isDone()).toBe(false);
     const way = wayToMeet(doneWhen, { ...scenario, ...view }) ?? [{ lp: scenario.lp.replace("22", "23") }];
     expect(isDone(...way)).toBe(true);
+    // Nothing else that the scene lets one change will do instead.
+    const others = { theta: 0.77, sigma: 0.77, tau: 0.77, mu0: 77, gamma: 0.07, phi: "log(mu/(x*s))" };
+    for (const [key, value] of Object.entries(others)) {
+      if (view.show.includes(CONTROLS[key] ?? key)) expect(isDone({ [key]: value }), key).toBe(false);
+    }
+    const shown = { runs: after({}).runs.filter(({ method }) => !view.hide.includes(method)) };
+    if (/let it finish|to its end/.test(script.task)) expect(isDone({}, { step: lastStepOf(shown) - 1 })).toBe(false);
+  });
+});
+
+describe("a task is judged by its meaning", () => {
+  it.each([
+    ["Drag wall 2", "lp", "u + 3v <= 22", "u + 3v <= 22.5", true],
+    ["Drag wall 2", "lp", "u + 3v <= 22", "-2u - 6v >= -45", true],
+    ["Drag wall 2", "lp", "u + 3v <= 22", "2u + 6v <= 44", false],
+    ["Drag wall 2", "lp", "u + 3v <= 22", "u + 3v <= 21", false],
+    ["Drag wall 2", "lp", "<= 19", "<= 21", false],
+    ["Drag wall 2", "lp", "max 2u", "max 3u", false],
+    ["Type", "phi", /.+/, "x - μ/s", true],
+    ["Type", "phi", /.+/, "φ = (x s − mu)/s", true],
+    ["Delete", "phi", "^2", "^1", true],
+    ["Delete", "phi", "^2", "^0.5", false],
+    ["Drag the triangle", "phi", /.+/, "mu/x - s", true],
+  ])("%s: in %s, %s made %s", (task, key, from, to, expected) => {
+    const { scenario, view, script } = scenes.find((scene) => scene.script.task.startsWith(task));
+    const changed = scenario[key].replace(from, to);
+    expect(changed).not.toBe(scenario[key]);
+    const solution = solve({ ...scenario, [key]: changed });
+    expect(holds(script.doneWhen, { solution, view, lastStep: lastStepOf(solution) })).toBe(expected);
   });
 });
 

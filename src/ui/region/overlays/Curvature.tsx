@@ -30,7 +30,7 @@ export function Dikin({ viewport, iteration: { method, iterate } }: CurvaturePro
       : [];
   return (
     <g className={colourOf(method)}>
-      <path className="dikin" data-term="dikin" d={polygon(ellipse(centre, a, b))} />
+      <path className="dikin" data-term="dikinEllipse" d={polygon(ellipse(centre, a, b))} />
       <path className="dikin-rings" d={rings.map(polyline).join("")} />
     </g>
   );
