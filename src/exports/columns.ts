@@ -14,6 +14,8 @@ export interface Row {
 export interface Measure {
   head: string;
   tex: string;
+  /** Whether it tells where the step from the iterate ends. */
+  ahead?: boolean;
   of(row: Row): number | undefined;
 }
 
@@ -38,8 +40,8 @@ export function stepMeasures({ hasGap }: Method): Measure[] {
   if (!hasGap) return [];
   return [
     measure("target μ", ({ mu }) => mu, "$\\mu$"),
-    measure("length x", ({ stepX }) => stepX, "step in $x$"),
-    measure("length s", ({ stepS }) => stepS, "step in $s$"),
+    { ...measure("length x", ({ stepX }) => stepX, "step in $x$"), ahead: true },
+    { ...measure("length s", ({ stepS }) => stepS, "step in $s$"), ahead: true },
   ];
 }
 

@@ -17,7 +17,7 @@ function csvCell(value: string | number | undefined): string {
 }
 
 /** One line per iterate. Pairs are headed x[1] and s[1], which no variable can be called. */
-export function* csvLines({ variables, pairs, side, runs }: Report): Generator<string> {
+export function* csvLines({ variables, pairs, equalities = [], side, runs }: Report): Generator<string> {
   const line = (cells: (string | number | undefined)[]): string => `${cells.map(csvCell).join(",")}\n`;
   const fixed = ["method", "step", "objective", "gap", "mu", "stepX", "stepS"];
   const names = variables.map((name) => (fixed.includes(name) ? `${name} (variable)` : name));
@@ -30,6 +30,7 @@ export function* csvLines({ variables, pairs, side, runs }: Report): Generator<s
     ...names,
     ...letters.flatMap((letter) => pairs.map((pair) => `${letter}[${pair}]`)),
     ...extras.map(({ head }) => head),
+    ...["y", "dy"].flatMap((name) => equalities.map((label) => `${name}[${label}]`)),
   ]);
   for (const run of runs) {
     const held = pairGroups(methodOfRun(run), side).map(({ letter }) => letter);
@@ -47,6 +48,7 @@ export function* csvLines({ variables, pairs, side, runs }: Report): Generator<s
         ...point,
         ...halves,
         ...extras.map(({ of }) => of(iterate)),
+        ...[iterate.y, iterate.dy].flatMap((values) => equalities.map((_, i) => values?.[i])),
       ]);
     }
   }

@@ -45,7 +45,7 @@ function* latexTables(caption: string, { iterates }: ReportRun, columns: LatexCo
   }
 }
 
-function* latexOfRun({ variables, pairs, side }: Report, run: ReportRun): Generator<string> {
+function* latexOfRun({ variables, pairs, equalities = [], side }: Report, run: ReportRun): Generator<string> {
   const method = methodOfRun(run);
   const summary: LatexColumn[] = [
     ...variables
@@ -64,6 +64,12 @@ function* latexOfRun({ variables, pairs, side }: Report, run: ReportRun): Genera
       .map((pair, i): LatexColumn => ({ tex: `$${letter}_{\\mathrm{${pair}}}$`, of: (iterate) => iterate[letter][i] }));
     yield* latexTables(`${run.method}: ${name}${some}`, run, columns);
   }
+  if (!run.iterates[0].y) return;
+  const columns = equalities
+    .slice(0, PAGE.pairs)
+    .map((label, i): LatexColumn => ({ tex: `$y_{\\mathrm{${label}}}$`, of: ({ y }) => y![i] }));
+  const first = equalities.length > PAGE.pairs ? `, the first ${PAGE.pairs} of ${equalities.length}` : "";
+  yield* latexTables(`${run.method}: $y$ for the equalities${first}`, run, columns);
 }
 
 /** A paragraph of the entries that are not zero. */

@@ -1,5 +1,6 @@
 import type { Iterate } from "../solver/recorder";
 import type { Side } from "../solver/stepper";
+import { equalitiesOf } from "../solver/tableau/feasible";
 import { writeLink } from "../scenario/link/link";
 import { PRICES_NOT_UNIQUE } from "../words/prices";
 import { labelOf } from "../words/labels";
@@ -14,6 +15,8 @@ export interface ReportIterate {
   objective: number;
   x: Float64Array;
   s: Float64Array;
+  /** One for each equality as typed, if there are any and the method has multipliers. */
+  y?: Float64Array;
   gap: number;
   /** The norms of the residuals, for an infeasible start. */
   residuals?: { primal: number; dual: number };
@@ -21,6 +24,7 @@ export interface ReportIterate {
   mu?: number;
   dx?: Float64Array;
   ds?: Float64Array;
+  dy?: Float64Array;
   stepX?: number;
   stepS?: number;
 }
@@ -34,6 +38,8 @@ export interface Report {
   variables: string[];
   /** The number of the inequality that each pair belongs to, or "cap". */
   pairs: string[];
+  /** The label of the equality that each y belongs to, if there are any. */
+  equalities?: string[];
   /** Whether the slacks are x (primal) or s (dual). */
   side: Side;
   /** The constraints that cannot hold together, if infeasible. */
@@ -48,17 +54,20 @@ export interface Report {
   runs: { method: string; outcome: string; reason: string; firstPhase?: number; iterates: ReportIterate[] }[];
 }
 
-function reportIterate({ point, objective, x, s, gap, residuals, details, step }: Iterate): ReportIterate {
+function reportIterate({ point, objective, x, y, s, gap, residuals, details, step }: Iterate): ReportIterate {
   const at = {
     point,
     objective,
     x,
     s,
+    ...(y && { y }),
     gap,
     ...(residuals && { residuals }),
     ...(details?.potential !== undefined && { potential: details.potential }),
   };
-  return step ? { ...at, mu: step.mu, dx: step.dx, ds: step.ds, stepX: step.stepX, stepS: step.stepS } : at;
+  if (!step) return at;
+  const { mu, dx, ds, dy, stepX, stepS } = step;
+  return { ...at, mu, dx, ds, ...(dy && { dy }), stepX, stepS };
 }
 
 export function reportOf(solution: Solution, view?: View, earlierNotes: string[] = []): Report {
@@ -72,6 +81,7 @@ export function reportOf(solution: Solution, view?: View, earlierNotes: string[]
     verdict: analysis.verdict,
     variables: analysis.problem.variables,
     pairs: labelled(analysis.barrier?.form.pairs ?? []),
+    ...(analysis.barrier?.equalities && { equalities: labelled(equalitiesOf(analysis.problem)) }),
     side: solution.scenario.side,
     ...(diagnosis.status === "infeasible" && { conflict: labelled(diagnosis.conflict.constraints) }),
     ...(diagnosis.status === "unbounded" && { ray: { point: [...diagnosis.point], direction: [...diagnosis.ray] } }),

@@ -27,11 +27,13 @@ export function* textLines(report: Report): Generator<string> {
     const names = report.variables.slice(0, MOST_VARIABLES);
     const method = methodOfRun(run);
     const progress = progressMeasures(method, run.iterates[0]);
+    const ofY = run.iterates[0].y ? report.equalities!.slice(0, MOST_VARIABLES) : [];
     const rows = run.iterates.map((iterate, k) => [
       k,
       ...iterate.point.slice(0, names.length),
       iterate.objective,
       ...[...progress, ...stepMeasures(method)].map(({ of }) => of(iterate)),
+      ...ofY.map((_, i) => iterate.y![i]),
     ]);
     const head = [
       "step",
@@ -39,6 +41,7 @@ export function* textLines(report: Report): Generator<string> {
       "objective",
       ...progress.map(({ head }) => head),
       ...(method.hasGap ? ["mu", "stepX", "stepS"] : []),
+      ...ofY.map((label) => `y[${label}]`),
     ];
     const cells = [head, ...rows.map((row) => row.map((value) => brief(value, 7)))];
     const widths = head.map((_, c) => cells.reduce((widest, row) => Math.max(widest, row[c].length), 0));

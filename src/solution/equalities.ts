@@ -126,9 +126,9 @@ class Sums {
   }
 }
 
-/** wanted − row · values, or zero if that is only rounding. */
-export function shortBy(wanted: number, row: ArrayLike<number>, values: ArrayLike<number>): number {
-  let [left, size] = [wanted, Math.abs(wanted)];
+/** wanted − row · values − slack, or zero if that is only rounding. */
+export function shortBy(wanted: number, row: ArrayLike<number>, values: ArrayLike<number>, slack = 0): number {
+  let [left, size] = [wanted - slack, Math.abs(wanted) + Math.abs(slack)];
   for (let j = 0; j < row.length; j++) {
     left -= row[j] * values[j];
     size += Math.abs(row[j] * values[j]);

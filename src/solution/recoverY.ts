@@ -10,11 +10,13 @@ export function primalResidual(
   { rows, pairs, signs }: Equalities,
   point: ArrayLike<number>,
   slacks: Float64Array,
+  side: Side,
 ): number {
-  const x = signs.map((pair, j) => (pair === undefined ? point[j] : slacks[pair]));
+  // On the primal side, a textbook's x is the slack of the variable's sign constraint.
+  const x = signs.map((pair, j) => (pair === undefined || side === "dual" ? point[j] : slacks[pair]));
   return norm([
     ...rows.map(({ normal, limit }) => shortBy(limit, normal, x)),
-    ...pairs.map(({ normal, limit }, i) => shortBy(limit, [...normal, 1], [...x, slacks[i]])),
+    ...pairs.map(({ normal, limit }, i) => shortBy(limit, normal, x, slacks[i])),
   ]);
 }
 
@@ -42,7 +44,7 @@ export function recoverY(
     if (residuals) {
       // What a full step has closed stays closed, unless the solver itself finds that rounding has opened it again.
       const reduced = primal ? [residuals.primal, residuals.dual] : [residuals.dual, residuals.primal];
-      const ofSlacks = closed.slacks && !reduced[0] ? 0 : primalResidual(equalities, point, slacks);
+      const ofSlacks = closed.slacks && !reduced[0] ? 0 : primalResidual(equalities, point, slacks, side);
       const ofMultipliers =
         closed.multipliers && !reduced[1] ? 0 : norm(dualResidual(equalities, iterate.y, multipliers));
       iterate.residuals = primal

@@ -145,7 +145,7 @@ function keptStart(
   const holds = multiplierResidual(form, kept.start) === 0;
   const y = dual.y ? Float64Array.from(dual.y) : automaticY(equalities, multiplier, holds);
   const [ofSlacks, ofMultipliers] = equalities
-    ? [primalResidual(equalities, point, slack) > 0, !fitsDual(equalities, y, multiplier)]
+    ? [primalResidual(equalities, point, slack, scenario.side) > 0, !fitsDual(equalities, y, multiplier)]
     : [slackResidual(form, kept.start) > 0, !holds];
   const misfit =
     scenario.side === "primal" ? { primal: ofSlacks, dual: ofMultipliers } : { primal: ofMultipliers, dual: ofSlacks };

@@ -28,6 +28,8 @@ function slacksFit({ n, d, G, k }: InequalityForm, now: PrimalDual, start: Prima
       size += Math.abs(G[i * d + j] * now.u[j]);
       unit += Math.abs(G[i * d + j]);
     }
+    // A row of zeros has no scale of its own: the equalities leave one point, and it lies on this wall.
+    if (size + unit === 0) unit = 1;
     if (!(Math.abs(residual) <= within * (size + Math.min(start.slack[i], unit)))) return false;
   }
   return true;

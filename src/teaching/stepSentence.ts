@@ -31,8 +31,8 @@ function formatApart(value: number, other: number, fewest = 3): string {
 }
 
 /** μ₀ stands beside a quite different μ on the first screen, which needs a reason. */
-function partOfMu0({ scenario: { multipliers, infeasible, start }, analysis }: Solution): string {
-  if (multipliers || analysis.diagnosis.status !== "optimal") return "";
+function partOfMu0({ scenario: { multipliers, y, infeasible, start }, analysis }: Solution): string {
+  if (multipliers || y || analysis.diagnosis.status !== "optimal") return "";
   if (start === "path") return " (μ₀ set the start)";
   return ` (μ₀ ${infeasible ? "" : "only "}set the first multipliers)`;
 }

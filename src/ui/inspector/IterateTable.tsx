@@ -1,32 +1,35 @@
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import { type Measure, pairGroups, progressMeasures, type Row, stepMeasures } from "../../exports/columns";
-import { methodOf } from "../../methods/list";
+import { methodOf, nameOf } from "../../methods/list";
 import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
 import { pairLabel } from "../../solution/summary";
 import type { Iterate } from "../../solver/recorder";
+import { equalitiesOf } from "../../solver/tableau/feasible";
 import { currentStep, goToStep } from "../../state/playback";
 import { setHover, useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
+import { colourOf } from "../plot/colour";
 import { Replaced } from "../start/Replaced";
 import { Jumps } from "./Jumps";
-import { MethodChoice, useChosenRun } from "./MethodChoice";
+import { MethodChoice, TextbookMethod, useChosenRun } from "./MethodChoice";
 import "./tables.css";
 
 /** A long run is shown a page at a time, and the page follows the current step. */
 const PAGE = 100;
-const MOST = { variables: 6, pairs: 12 };
+const MOST = { variables: 6, pairs: 12, equalities: 12 };
 
 interface Group {
   name: string;
-  columns: { head: ReactNode; cell(iterate: Iterate): string }[];
+  columns: { head: ReactNode; cell(iterate: Iterate): string; ahead?: boolean }[];
 }
 
 const rowOf = (iterate: Iterate): Row => ({ ...iterate, ...iterate.step, potential: iterate.details?.potential });
 
 function groupsOf({ analysis, scenario }: Solution, { method, iterates }: Run): Group[] {
-  const measured = ({ head, of }: Measure): Group["columns"][number] => ({
+  const measured = ({ head, of, ahead }: Measure): Group["columns"][number] => ({
     head,
+    ahead,
     cell: (iterate) => formatNumber(of(rowOf(iterate)) ?? NaN, 5),
   });
   const point = analysis.problem.variables.slice(0, MOST.variables).map((name, j) => ({
@@ -47,16 +50,41 @@ function groupsOf({ analysis, scenario }: Solution, { method, iterates }: Run): 
       cell: (iterate: Iterate) => formatNumber(iterate[letter][pair], 5),
     })),
   }));
+  const ofY = (iterates[0].y ? equalitiesOf(analysis.problem) : []).slice(0, MOST.equalities).map((constraint, i) => ({
+    head: (
+      <>
+        <i>y</i>
+        <sub>{analysis.labels[constraint]}</sub>
+      </>
+    ),
+    cell: ({ y }: Iterate) => formatNumber(y![i], 5),
+  }));
   return [
     { name: "point", columns: [...point, objective] },
     { name: "progress", columns: measures.map(measured) },
     ...pairs,
+    { name: "equalities", columns: ofY },
   ].filter(({ columns }) => columns.length > 0);
 }
 
+/** `keptBack` leaves out what tells where the step from this iterate ends. */
+function cellsOf(groups: Group[], iterate: Iterate, keptBack = false): ReactNode[] {
+  return groups.flatMap(({ name, columns }) =>
+    columns.map(({ cell, ahead }, c) => (
+      <td key={name + c} className={c === 0 ? "opens-group" : undefined}>
+        {keptBack && ahead && iterate.step ? "?" : cell(iterate)}
+      </td>
+    )),
+  );
+}
+
 function leftOut({ analysis }: Solution): string {
-  const counts = { variables: analysis.problem.variables.length, pairs: analysis.barrier!.form.n };
-  const cut = (["variables", "pairs"] as const).filter((kind) => counts[kind] > MOST[kind]);
+  const counts = {
+    variables: analysis.problem.variables.length,
+    pairs: analysis.barrier!.form.n,
+    equalities: equalitiesOf(analysis.problem).length,
+  };
+  const cut = (["variables", "pairs", "equalities"] as const).filter((kind) => counts[kind] > MOST[kind]);
   return cut.length > 0
     ? ` ${cut.map((kind) => `${MOST[kind]} of ${counts[kind]} ${kind}`).join(" and ")}: the CSV has all.`
     : "";
@@ -71,22 +99,14 @@ export function IterateTable({ solution }: { solution: Solution }): ReactNode {
   const { run, methods } = useChosenRun(solution);
   const { method } = run;
   const step = Math.min(useStore(currentStep), run.iterates.length - 1);
-  const iterates = useView("reveal") ? run.iterates.slice(0, step + 1) : run.iterates;
+  const reveal = useView("reveal");
+  const iterates = reveal ? run.iterates.slice(0, step + 1) : run.iterates;
   const lit = useStore(({ hover }) => (hover && "method" in hover && hover.method === method ? hover.step : -1));
   const first = step - (step % PAGE);
   const groups = useMemo(() => groupsOf(solution, run), [solution, run]);
   // Pointing and stepping redraw the table, and need not format its numbers again.
   const cells = useMemo(
-    () =>
-      run.iterates.slice(first, first + PAGE).map((iterate) =>
-        groups.flatMap(({ name, columns }) =>
-          columns.map(({ cell }, c) => (
-            <td key={name + c} className={c === 0 ? "opens-group" : undefined}>
-              {cell(iterate)}
-            </td>
-          )),
-        ),
-      ),
+    () => run.iterates.slice(first, first + PAGE).map((iterate) => cellsOf(groups, iterate)),
     [run, groups, first],
   );
 
@@ -113,6 +133,7 @@ export function IterateTable({ solution }: { solution: Solution }): ReactNode {
         {first > 0 && <button onClick={() => goToStep(first - 1)}>Earlier</button>}
         {first + PAGE < iterates.length && <button onClick={() => goToStep(first + PAGE)}>Later</button>}
       </div>
+      <TextbookMethod methods={methods} chosen={method} />
       <div ref={scroller} className="scroller" tabIndex={0} role="group" aria-label="Iterates">
         <table className="numbers iterates" onPointerLeave={() => setHover(null)}>
           <thead>
@@ -122,7 +143,7 @@ export function IterateTable({ solution }: { solution: Solution }): ReactNode {
               </th>
               {groups.map(({ name, columns }) => (
                 <th key={name} colSpan={columns.length} scope="colgroup" className="opens-group" data-place={name}>
-                  {name}
+                  {name === "point" ? <b className={`whose ${colourOf(method)}`}>{nameOf(method)}’s point</b> : name}
                 </th>
               ))}
             </tr>
@@ -149,7 +170,7 @@ export function IterateTable({ solution }: { solution: Solution }): ReactNode {
                   <th scope="row" className="step-number">
                     {k}
                   </th>
-                  {row}
+                  {reveal && k === step ? cellsOf(groups, iterates[k], true) : row}
                 </tr>
               );
             })}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { type MethodId, nameOf } from "../../methods/list";
+import { DEFAULT_VIEW } from "../../scenario/view";
 import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
 import { useShownRuns } from "../../state/shown";
@@ -23,5 +24,21 @@ export function MethodChoice({ methods, chosen }: { methods: MethodId[]; chosen:
         onChange={(method) => setView({ method })}
       />
     </span>
+  );
+}
+
+/** The method of most books' exercises. */
+const USUAL: MethodId = "primal-dual";
+
+/** Until a method is chosen the numbers are the first one's, which a student could copy for the book's. */
+export function TextbookMethod({ methods, chosen }: { methods: MethodId[]; chosen: MethodId }): ReactNode {
+  if (chosen !== DEFAULT_VIEW.method || !methods.includes(USUAL)) return null;
+  return (
+    <p className="fine textbook-method">
+      These are <b className={`whose ${colourOf(chosen)}`}>{nameOf(chosen).toLowerCase()}’s</b> numbers.{" "}
+      <button className="link" onClick={() => setView({ method: USUAL })}>
+        Show {nameOf(USUAL).toLowerCase()}’s
+      </button>
+    </p>
   );
 }

@@ -14,7 +14,7 @@ function dependencies(scenario: Scenario, kind: MapKind, methods: NewtonId[]): s
   const idle = [
     "compare",
     "rule",
-    ...(settingsOf(kind) || scenario.slacks || scenario.multipliers ? [] : ["infeasible"]),
+    ...(settingsOf(kind) || scenario.slacks || scenario.multipliers || scenario.y ? [] : ["infeasible"]),
   ];
   return JSON.stringify([own, methods, Object.entries(scenario).filter(([key]) => ![...own, ...idle].includes(key))]);
 }

@@ -1,4 +1,14 @@
+import type { Solution } from "../../../solution/solve";
 import type { Measure } from "../measure";
+
+/** The residuals of a problem that was typed in standard form have their textbook names. */
+function standardFormKey({ analysis, scenario }: Solution): string[] | null {
+  const { equalities } = analysis.barrier!;
+  if (!equalities || scenario.side === "dual") return null;
+  const { signs, pairs, sense } = equalities;
+  if (signs.includes(undefined) || signs.length !== pairs.length) return null;
+  return ["‖b − Ax‖", `‖c − Aᵗy ${sense > 0 ? "+" : "−"} s‖`];
+}
 
 export const residuals: Measure = {
   term: "residual",
@@ -7,6 +17,7 @@ export const residuals: Measure = {
   plot({ solution, runs }) {
     const roles = ["slacks", "multipliers"];
     if (solution.scenario.side === "dual") roles.reverse();
+    const [ofPrimal, ofDual] = standardFormKey(solution) ?? roles.map((role) => `of the ${role}`);
     return {
       title: "residual",
       log: true,
@@ -19,8 +30,8 @@ export const residuals: Measure = {
         })),
       ),
       key: [
-        { sample: "solid", text: `primal, of the ${roles[0]}` },
-        { sample: "dashed", text: `dual, of the ${roles[1]}` },
+        { sample: "solid", text: `primal, ${ofPrimal}` },
+        { sample: "dashed", text: `dual, ${ofDual}` },
       ],
     };
   },
