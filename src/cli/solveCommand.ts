@@ -3,7 +3,7 @@ import { createReadStream, existsSync } from "node:fs";
 import { InputError } from "../problem/inputError";
 import { readKey, SCENARIO_KEYS, shorten, VIEW_KEYS } from "../scenario/link/keys";
 import { type Opened, readLink } from "../scenario/link/link";
-import { MOST_BYTES_READ, openFile } from "../scenario/open";
+import { inTypedText, MOST_BYTES_READ, openFile } from "../scenario/open";
 import { jsonPieces, type Report, reportOf, tablesReportOf } from "../exports/report";
 import type { Scenario } from "../scenario/scenario";
 import { solve } from "../solution/solve";
@@ -60,9 +60,10 @@ export async function solveCommand(inputs: string[], flags: Record<string, unkno
     else Object.assign(view, { [name]: readKey(VIEW_KEYS, name as keyof View, text) });
   }
 
-  const solution = solve(scenario);
+  const typed = inTypedText({ ...opened, scenario });
+  const solution = solve(typed.scenario);
   if (solution.phiError) throw new InputError(`phi: ${solution.phiError}`);
-  const report = (flags.json || flags.csv ? reportOf : tablesReportOf)(solution, view, opened.notes);
+  const report = (flags.json || flags.csv ? reportOf : tablesReportOf)(solution, view, typed.notes);
   // CSV has no place for the verdict or the notes.
   if (flags.csv) console.error([report.verdict, ...report.notes].join("\n"));
   for (const piece of (FORMATS[formats[0]] ?? textLines)(report)) {

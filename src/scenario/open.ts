@@ -30,8 +30,8 @@ function linkInReport(text: string): string | undefined {
   }
 }
 
-/** The one way in for files: typed text, another tool's notation, a saved link, a lecture or a report. */
-export function openFile(bytes: Uint8Array, name: string): Opened {
+/** What a saved link, a lecture or a report opens to, or else the text that should hold a problem. */
+export function contentOf(bytes: Uint8Array): Opened | string {
   const json = decodeJson(bytes);
   const code = codeOfNotebook(json);
   const link = code === undefined ? linkInReport(json) : undefined;
@@ -40,6 +40,30 @@ export function openFile(bytes: Uint8Array, name: string): Opened {
   const unfenced = withoutFence(content).trim();
   if (looksLikeLink(unfenced)) return readLink(unfenced);
   if (looksLikeLecture(content)) return openedLecture({ lecture: content });
-  const { text, notes } = importText(content, name);
+  return content;
+}
+
+/** Typed text, or another tool's notation. */
+export function openText(content: string, fileName: string): Opened {
+  const { text, notes } = importText(content, fileName);
   return { scenario: { ...DEFAULT_SCENARIO, lp: text }, view: DEFAULT_VIEW, notes };
+}
+
+/** A text with a mistake, left as it is so that the mistake can be mended. */
+export function openAsWritten(lp: string, fileName: string): Opened {
+  const from = /\.(\w{1,12})$/.exec(fileName)?.[1].toLowerCase() ?? "txt";
+  return { scenario: { ...DEFAULT_SCENARIO, lp, from }, view: DEFAULT_VIEW, notes: [] };
+}
+
+export function openFile(bytes: Uint8Array, name: string): Opened {
+  const content = contentOf(bytes);
+  return typeof content === "string" ? openText(content, name) : content;
+}
+
+/** The same with typed text, if its problem is still in the notation of a file. */
+export function inTypedText(opened: Opened): Opened {
+  const { scenario } = opened;
+  if (!scenario.from) return opened;
+  const { text, notes } = importText(scenario.lp, `.${scenario.from}`);
+  return { ...opened, scenario: { ...scenario, lp: text, from: "" }, notes: [...opened.notes, ...notes] };
 }

@@ -5,6 +5,8 @@ import type { Side } from "../solver/stepper";
 /** Everything that decides the runs. Null stands for "automatic". */
 export interface Scenario extends Omit<RunSettings, "mu0">, Record<OwnSettingKey, string> {
   lp: string;
+  /** The extension of the file that `lp` is still to be read as. Empty for typed text. */
+  from: string;
   /** "path" is the central point for μ₀. */
   start: number[] | "path" | null;
   mu0: number | null;
@@ -20,6 +22,7 @@ export interface Scenario extends Omit<RunSettings, "mu0">, Record<OwnSettingKey
 /** Links leave these values out, so they are frozen for v=1. */
 export const DEFAULT_SCENARIO: Scenario = {
   lp: "max 2u+3v\n-u+2v<=8\nu+3v<=22\n2u+v<=19\nu-v<=5\nu,v>=0",
+  from: "",
   start: null,
   mu0: null,
   infeasible: false,

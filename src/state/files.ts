@@ -11,7 +11,7 @@ import { setState } from "./store";
 /** Where `insert` is given, it is called for ordinary text, which is then not opened. */
 export async function openUserFile(file: File, insert?: () => void): Promise<void> {
   try {
-    const opened = await readInWorker(file, Boolean(insert));
+    const { opened } = await readInWorker(file, Boolean(insert));
     if (opened) await openWhole(opened);
     else insert?.();
   } catch (error) {

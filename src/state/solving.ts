@@ -3,6 +3,7 @@ import type { Solution } from "../solution/solve";
 import SolverWorker from "../worker/solver.worker?worker";
 import { SolverClient } from "../worker/solverClient";
 import { catchUp, withNextFrame } from "./pace";
+import { readInOwnNotation } from "./mending";
 import { getState, setState, subscribe } from "./store";
 
 declare global {
@@ -22,7 +23,11 @@ function firstSolver(): Worker {
 }
 
 const client: SolverClient = new SolverClient(firstSolver, {
-  solved: (solution) => withNextFrame(client, () => setState({ solution, failure: null, progress: null })),
+  solved: (solution) =>
+    withNextFrame(client, () => {
+      // A late result must not hide the mistake in a text that has been opened since.
+      if (!getState().scenario.from) setState({ solution, failure: null, progress: null });
+    }),
   progress: (progress) => setState({ progress }),
   failed: (failure, scenario) => {
     catchUp();
@@ -41,9 +46,14 @@ export function blameLinkFor(scenario: Scenario): void {
   linked = scenario;
 }
 
+function request(scenario: Scenario): void {
+  if (scenario.from) void readInOwnNotation();
+  else client.request(scenario);
+}
+
 export function solveAgain(): void {
   setState({ failure: null });
-  client.request(getState().scenario);
+  request(getState().scenario);
 }
 
 export function cancelSolving(): void {
@@ -53,8 +63,8 @@ export function cancelSolving(): void {
 }
 
 export function startSolving(): void {
-  client.request(getState().scenario);
-  subscribe(({ scenario }, before) => scenario !== before.scenario && client.request(scenario));
+  request(getState().scenario);
+  subscribe(({ scenario }, before) => scenario !== before.scenario && request(scenario));
 }
 
 let previewed: Scenario | null = null;

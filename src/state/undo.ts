@@ -84,6 +84,11 @@ export function record({ scenario, view, ...rest }: Change, gesture?: Gesture): 
   );
 }
 
+/** Puts the same work in other words, which is no undo step. */
+export function amend({ scenario, ...rest }: Pick<Change, "scenario" | "openingNotes">): void {
+  setState({ ...rest, scenario: { ...getState().scenario, ...scenario } });
+}
+
 /** Shows other work with no undo step. The document that it belongs to is opened, with its own history. */
 export function goTo(next: Work): void {
   const work = workOf(getState());

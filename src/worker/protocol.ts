@@ -1,5 +1,6 @@
 import type { Place } from "../problem/inputError";
 import type { Offer } from "../problem/types";
+import type { Opened } from "../scenario/link/link";
 import type { Analysis } from "../solution/analysis";
 import type { Solution } from "../solution/solve";
 
@@ -9,6 +10,12 @@ export interface Failure {
   offers?: Offer[];
   /** Whether the solving was broken off, with nothing known against the text. */
   stopped?: boolean;
+}
+
+export interface FileAnswer {
+  opened: Opened | null;
+  /** The mistake in a text, which is then opened as it was written. */
+  failure?: Failure;
 }
 
 export type SolverMessage =

@@ -89,6 +89,7 @@ const problemText: Key<string> = {
 
 export const SCENARIO_KEYS: Keys<Scenario> = {
   lp: problemText,
+  from: plainText(12),
   start: {
     expected: `${point.expected}, or path`,
     read: (text) => (text.trim().toLowerCase() === "path" ? "path" : point.read(text)),

@@ -12,7 +12,7 @@ import {
 import type { Analysis } from "../../solution/analysis";
 import { conflictOf } from "../../solution/summary";
 import { openPasted } from "../../state/files";
-import { typeProblem } from "../../state/history";
+import { forgetMended, typeInEditor, useMended } from "../../state/mending";
 import { selectConstraint, selectedConstraint } from "../../state/pairs";
 import { litConstraint, setHover, useSetting, useStore } from "../../state/store";
 
@@ -38,9 +38,12 @@ function onPaste(event: ClipboardEvent<HTMLTextAreaElement>): void {
 
 /** A plain text box over a backdrop that numbers the constraints and marks lines. */
 export const ProblemEditor = memo(function ProblemEditor(): ReactNode {
-  const text = useSetting("lp");
+  const lp = useSetting("lp");
+  const [isFocused, setFocused] = useState(false);
+  const mended = useMended((mended) => (isFocused && mended?.lp === lp ? mended.written.lp : null));
+  const text = mended ?? lp;
   const failure = useStore((state) => (state.failure?.stopped ? null : state.failure));
-  const analysis = useStore((state) => (state.failure ? undefined : state.solution?.analysis));
+  const analysis = useStore((state) => (state.failure || mended ? undefined : state.solution?.analysis));
   const selected = useStore(selectedConstraint);
   const lit = useStore(litConstraint);
   const [scroll, setScroll] = useState({ top: 0, left: 0, line: 0 });
@@ -121,13 +124,19 @@ export const ProblemEditor = memo(function ProblemEditor(): ReactNode {
           placeholder={"max 3x + 5y\nx + 2y <= 8\nx, y >= 0"}
           aria-invalid={Boolean(failure)}
           aria-describedby="verdict"
-          onChange={({ target }) => typeProblem(target.value)}
+          onChange={({ target }) => typeInEditor(target.value)}
+          onFocus={() => {
+            forgetMended();
+            setFocused(true);
+          }}
+          onBlur={() => setFocused(false)}
           onPaste={onPaste}
           onScroll={({ currentTarget: { scrollTop: top, scrollLeft: left } }) =>
             setScroll({ top, left, line: Math.floor(top / lineHeight()) })
           }
         />
       </div>
+      {mended && <p className="fine">Mended. You will see it written out when you leave this box.</p>}
     </section>
   );
 });
