@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import { changeScenario } from "../../state/history";
+import { isNavigation } from "../../scenario/view";
+import { changeScenario, changeView } from "../../state/history";
 import { lastStep } from "../../state/playback";
 import { getState, isCurrent, setView, type State, useStore } from "../../state/store";
 import { holds, wayToMeet } from "../../teaching/lecture/condition";
@@ -65,7 +66,8 @@ export function SceneText({ caption }: { caption: string }): ReactNode {
   const doIt = (): void => {
     const [scenario, view] = way()!;
     changeScenario(scenario);
-    setView(view);
+    if (Object.keys(view).every(isNavigation)) setView(view);
+    else changeView(view);
   };
   const canBeDone = way() !== null;
 
