@@ -1,5 +1,5 @@
 import type { Halfspace } from "./halfspace";
-import { between, dot, type Vector } from "./vector";
+import { between, type Vector } from "./vector";
 
 /** A corner of a convex polygon, and the halfspace (by position in its list) that the edge leaving it lies on. */
 export interface Corner {
@@ -7,21 +7,29 @@ export interface Corner {
   edge: number;
 }
 
+/** Spelled out, since a solid with many faces calls it a million times. */
+function excessAt({ normal, limit }: Halfspace, { point }: Corner): number {
+  return normal[0] * point[0] + normal[1] * point[1] + (normal.length > 2 ? normal[2] * point[2] : 0) - limit;
+}
+
 /** The part of a convex polygon, in two or three dimensions, that lies in a halfspace or within `slop` of it. */
-export function clipPolygon(polygon: Corner[], { normal, limit }: Halfspace, edge: number, slop: number): Corner[] {
-  if (polygon.every(({ point }) => dot(normal, point) - limit <= slop)) return polygon;
-  const excess = polygon.map(({ point }) => dot(normal, point) - limit);
-  const kept: Corner[] = [];
-  polygon.forEach((corner, i) => {
-    const next = (i + 1) % polygon.length;
-    const [here, there] = [excess[i], excess[next]];
-    const crossing = (): Vector => between(corner.point, polygon[next].point, here / (here - there));
+export function clipPolygon(polygon: Corner[], halfspace: Halfspace, edge: number, slop: number): Corner[] {
+  let inside = 0;
+  while (inside < polygon.length && excessAt(halfspace, polygon[inside]) <= slop) inside++;
+  if (inside === polygon.length) return polygon;
+  const kept = polygon.slice(0, Math.max(0, inside - 1));
+  for (let i = kept.length; i < polygon.length; i++) {
+    const corner = polygon[i];
+    const next = polygon[(i + 1) % polygon.length];
+    const here = excessAt(halfspace, corner);
+    const there = excessAt(halfspace, next);
     if (here > slop) {
-      if (there < -slop) kept.push({ point: crossing(), edge: corner.edge });
+      if (there < -slop)
+        kept.push({ point: between(corner.point, next.point, here / (here - there)), edge: corner.edge });
     } else if (there <= slop) kept.push(corner);
-    else if (here < -slop) kept.push(corner, { point: crossing(), edge });
+    else if (here < -slop) kept.push(corner, { point: between(corner.point, next.point, here / (here - there)), edge });
     else kept.push({ point: corner.point, edge });
-  });
+  }
   return kept;
 }
 

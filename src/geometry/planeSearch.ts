@@ -64,6 +64,22 @@ export function ballSearch(planes: Halfspace[]): BallSearch {
   };
 }
 
+/** The planes that one of some corners reaches or lies beyond, in their order. */
+export type CornerSearch = (corners: Vector[]) => number[];
+
+export function cornerSearch(planes: Halfspace[]): CornerSearch {
+  const [rows] = pack(planes, (_, i) => i);
+  return (corners) => {
+    const balls = corners.map((corner) => Float64Array.of(...corner, 1, 0));
+    const found = new Set<number>();
+    for (let c = 0; c < balls.length; c += 2) {
+      const [one, other] = [balls[c], balls[c + 1] ?? balls[c]];
+      for (let k = 0; (k = nextReached(rows, k, planes.length, one, other)) >= 0; k++) found.add(k);
+    }
+    return [...found].sort((i, j) => i - j);
+  };
+}
+
 /** Around a point of a line, or its direction at an infinite end, and large enough to cover the rounding there. */
 function placeBall(ball: Ball, [point, direction]: Line, end: number): void {
   const weight = (ball[3] = Number(Number.isFinite(end)));

@@ -1,7 +1,7 @@
-import { type Box, roundingIn, unitCube, wallsOf } from "./box";
+import { type Box, grow, roundingIn, unitCube, wallsOf } from "./box";
 import { clipByAll, type Corner } from "./clip";
 import { type Halfspace, isConstant, WALL } from "./halfspace";
-import { type BallSearch, ballSearch } from "./planeSearch";
+import { type BallSearch, ballSearch, type CornerSearch, cornerSearch } from "./planeSearch";
 import { acrossFrom } from "./skeleton";
 import { add, dot, mean, norm, scale, subtract, type Vector } from "./vector";
 
@@ -25,6 +25,8 @@ export interface Solid {
 }
 
 const MANY_PLANES = 24;
+/** In the unit cube. A ball round a longer face, such as a prism's, reaches most of the planes. */
+const LONG_FACE = 0.5;
 
 /** A square on a plane that is large enough to cover the plane's part of the unit cube. */
 function squareOn({ normal, limit }: Halfspace): Corner[] {
@@ -42,7 +44,13 @@ export function sectionOf(plane: Halfspace, halfspaces: Halfspace[], box: Box): 
 }
 
 /** What the limits leave of a plane, in the unit cube. */
-function faceOn(plane: Halfspace, limits: Halfspace[], within: BallSearch, slop: number): Corner[] {
+function faceOn(
+  plane: Halfspace,
+  limits: Halfspace[],
+  within: BallSearch,
+  reached: CornerSearch,
+  slop: number,
+): Corner[] {
   if (limits.length <= MANY_PLANES) return clipByAll(squareOn(plane), limits, slop);
   const clip = (polygon: Corner[], by: number[]): Corner[] =>
     clipByAll(
@@ -54,8 +62,10 @@ function faceOn(plane: Halfspace, limits: Halfspace[], within: BallSearch, slop:
   // few of the others come near.
   const rough = clip(squareOn(plane), within(plane.normal, MANY_PLANES / limits.length - 1, 0));
   if (rough.length === 0) return rough;
-  const middle = mean(rough.map(({ point }) => point));
-  return clip(rough, within(middle, Math.max(...rough.map(({ point }) => norm(subtract(point, middle))))));
+  const corners = rough.map(({ point }) => point);
+  const middle = mean(corners);
+  const radius = Math.max(...corners.map((point) => norm(subtract(point, middle))));
+  return clip(rough, radius > LONG_FACE ? reached(corners) : within(middle, radius));
 }
 
 /** A list of points, in which one that is within the tolerance of an earlier one on every axis gets that one's index. */
@@ -81,7 +91,7 @@ export function solidIn(halfspaces: Halfspace[], box: Box): Solid {
   const slop = roundingIn(box);
   const planes = [...halfspaces, ...wallsOf(box)];
   const limits = planes.map(cube.halfspace);
-  const within = ballSearch(limits);
+  const [within, reached] = [ballSearch(limits), cornerSearch(limits)];
   const { points, indexOf } = mergingWithin(100 * slop);
 
   const faces: Face[] = [];
@@ -91,7 +101,7 @@ export function solidIn(halfspaces: Halfspace[], box: Box): Solid {
   let segment: SolidEdge | null = null;
   limits.forEach((limit, i) => {
     if (isConstant(limit)) return;
-    const ring = [...new Set(faceOn(limit, limits, within, slop).map(({ point }) => indexOf(point)))];
+    const ring = [...new Set(faceOn(limit, limits, within, reached, slop).map(({ point }) => indexOf(point)))];
     if (ring.length === 2) segment = { ends: [ring[0], ring[1]], faces: [] };
     const repeats = (f: number): boolean =>
       dot(normals[f], limit.normal) > 0 && ring.every((vertex) => faces[f].ring.includes(vertex));
@@ -107,6 +117,15 @@ export function solidIn(halfspaces: Halfspace[], box: Box): Solid {
     normals.push(limit.normal);
   });
   return { vertices: points.map(cube.outOf), edges: segment && !faces.length ? [segment] : [...edges.values()], faces };
+}
+
+const wholeSolids = new WeakMap<Halfspace[], { box: Box; solid: Solid }>();
+
+/** A region in its own box. Several views draw it, and come back to it, so it is kept. */
+export function wholeSolid({ halfspaces, box }: { halfspaces: Halfspace[]; box: Box }): Solid {
+  if (wholeSolids.get(halfspaces)?.box !== box)
+    wholeSolids.set(halfspaces, { box, solid: solidIn(halfspaces, grow(box, 1.0001)) });
+  return wholeSolids.get(halfspaces)!.solid;
 }
 
 /** Whether an edge is the region's own, and not where the box cuts it off. */

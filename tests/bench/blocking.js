@@ -4,11 +4,13 @@ function actionsOn(page) {
   const press = (slider, key) => page.getByRole("slider", { name: slider }).press(key);
   const exported = async (name) => {
     await button("Export").click();
-    await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), button(name).click()]);
+    const patience = { timeout: 120_000 };
+    const refused = page.getByText(/the page’s limit is/).waitFor(patience);
+    await Promise.all([Promise.race([page.waitForEvent("download", patience), refused]), button(name).click()]);
   };
   return {
     "short steps": () => page.getByRole("combobox", { name: "Rule" }).selectOption({ label: "Short steps" }),
-    β: () => press(/β/, "ArrowLeft"),
+    "μ₀": () => press(/^Starting barrier/, "ArrowLeft"),
     "a step": () => press(/^Step$/, "ArrowRight"),
     "the last step": () => press(/^Step$/, "End"),
     "the first step": () => press(/^Step$/, "Home"),

@@ -2,7 +2,7 @@ import { memo, type ReactNode, useMemo } from "react";
 import { type Box, grow, middleOf, sizeOf } from "../../../geometry/box";
 import { type Camera, orbitProjection, planeProjection, type Projection, visibleBox } from "../../../geometry/camera";
 import { boundaryIn, outlineIn } from "../../../geometry/polygon";
-import { isOwnEdge, solidIn } from "../../../geometry/solid";
+import { isOwnEdge, wholeSolid } from "../../../geometry/solid";
 import { trim } from "../../../geometry/tidy";
 import { clamp } from "../../../geometry/vector";
 import { formatNumber } from "../../../words/format";
@@ -28,10 +28,7 @@ function mapProjection({ box, axes }: ShownRegion, camera: Camera): Projection {
 
 const Miniature = memo(function Miniature({ region, map }: { region: ShownRegion; map: Projection }): ReactNode {
   const { halfspaces, box, axes } = region;
-  const solid = useMemo(
-    () => (axes.length === 3 ? solidIn(halfspaces, grow(box, 1.0001)) : null),
-    [halfspaces, box, axes],
-  );
+  const solid = axes.length === 3 ? wholeSolid(region) : null;
   if (region.kind === "shadow")
     return <path className="ghost-path" d={polyline(pathPoints(region).map(map.toPixel))} />;
   if (solid) {

@@ -92,11 +92,11 @@ export const SolidHandles = memo(function SolidHandles({
   });
 
   const block = grow(viewport.visible, 1.001);
-  const cornerHandles = region.vertices.map(({ point, tight }) => {
+  const cornerHandles = (few || tool === "slice" ? region.vertices : []).map(({ point, tight }) => {
     const { x, y } = projection.toPixel(point);
     const meeting = faces.filter(({ plane }) => tight.includes(plane.constraint));
     const seen = meeting.length === 0 || meeting.some(({ front }) => front);
-    if (!isNear({ x, y }) || !contains(block, point) || (!few && (tool !== "slice" || !seen))) return null;
+    if (!isNear({ x, y }) || !contains(block, point) || (!few && !seen)) return null;
     const actions = tool === "slice" && meeting.length > 0 && slicing(meeting.map(({ plane }) => plane));
     return (
       <Handle key={String(tight)} className="corner" lines={describeVertex(region, point, tight)} {...actions}>

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { grow } from "../../../geometry/box";
-import { solidIn } from "../../../geometry/solid";
+import { solidIn, wholeSolid } from "../../../geometry/solid";
 import { pixelDistance } from "../../../geometry/vector";
 import { useLastRevealed } from "../../../state/shown";
 import { useStore, useView } from "../../../state/store";
@@ -45,7 +45,10 @@ export function SolidView({ region, solution, runs, size }: RegionViewProps): Re
   }, [frame, camera, size]);
   const closeUp = useCloseUp(region, runs, stage);
   const visible = closeUp ?? (isCutOut(region, frame) ? frame : region.box);
-  const solid = useMemo(() => solidIn(region.halfspaces, grow(visible, 1.0001)), [region, visible]);
+  const solid = useMemo(
+    () => (visible === region.box ? wholeSolid(region) : solidIn(region.halfspaces, grow(visible, 1.0001))),
+    [region, visible],
+  );
   const shown = closeUp ?? frame;
   const strays = solution.scenario.infeasible || runs.some(({ iterates }) => iterates[0].details?.ellipsoid);
   const orbits = useUnlessHeld(
