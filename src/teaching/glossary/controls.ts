@@ -87,7 +87,11 @@ export const VIEWS = {
   follow: { name: "Follow", line: "A lens: it closes in when the step gets too short to see.", synonyms: ["zoom"] },
   scaled: { name: "Rescaled", line: "A lens: the region stretched as one method sees it from its iterate." },
   dimensions: { name: "2-D and 3-D", line: "3-D raises a prism on the polygon, and 2-D takes a section of the solid." },
-  layout: { name: "Overlay and Split", line: "All the methods in one picture, or a copy of it for each." },
+  layout: {
+    name: "Split",
+    line: "A copy of the region for each method, in place of one picture for all.",
+    synonyms: ["overlay"],
+  },
   layers: { name: "Layers", line: "More to draw in the region, and the dual problem’s own region." },
   traces: {
     name: "Traces",
@@ -97,7 +101,7 @@ export const VIEWS = {
   convergence: {
     name: "Convergence",
     line: "Charts of how the runs close in, step by step.",
-    synonyms: ["chart", "plot", "graph"],
+    synonyms: ["convergence", "chart", "plot", "graph"],
   },
   thisStep: { name: "This step", line: "The current step worked out with its numbers." },
   maps: {

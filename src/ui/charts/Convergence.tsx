@@ -53,27 +53,28 @@ export function Convergence({ solution }: { solution: Solution }): ReactNode {
       : traced.filter(({ trace }) => trace.kind !== "objective").map((each) => each.solution);
     const plots = [solution, ...pinned].flatMap((each) => {
       const runs = covered(measure, each);
-      return runs.length > 0 ? measure.plot({ solution: each, runs, method, upTo }) : [];
+      return runs.length > 0 ? { term: measure.term, ...measure.plot({ solution: each, runs, method, upTo }) } : [];
     });
     return { charts, chart, runs: covered(measure, solution), plots };
   }, [solution, shown, asked, method, layers, traced, upTo]);
   if (!chart) return <AllHidden what="a chart" />;
 
-  const { single } = MEASURES[chart];
+  const { single, term } = MEASURES[chart];
   const [methods, chosen] = [runs.map((run) => run.method), chosenRun({ runs, method }).method];
   return (
     <Figure name="Convergence" summary={summarise(plots[0], upTo)} className="convergence">
-      <div className="tab-controls" data-chart={chart}>
+      <div className="tab-controls">
         <Select
           label="Chart"
+          term={term}
           value={chart}
-          options={charts.map((id) => [id, MEASURES[id].name] as const)}
+          options={charts.map((id) => [id, MEASURES[id].name, MEASURES[id].term] as const)}
           onChange={(id) => setView({ chart: id })}
         />
         {single && <MethodChoice {...{ methods, chosen }} />}
       </div>
       <Plot>{(size) => <Chart {...{ plots, size, veiled }} />}</Plot>
-      <ChartKey entries={plots[0].key} />
+      <ChartKey term={term} entries={plots[0].key} />
       <MethodLegend methods={single ? [chosen] : methods} />
     </Figure>
   );

@@ -13,6 +13,8 @@ import { exactly, nameOfVector } from "./statement";
 /** More entries than this are not all named. */
 const MOST_NAMED = 12;
 
+const TERMS = { start: "start", slacks: "slack", multipliers: "multiplier", y: "standardForm" } as const;
+
 function Entries({ vector: { part, letter, entries } }: { vector: StartVector }): ReactNode {
   const shown = entries.length > MOST_NAMED ? [...entries.slice(0, 2), { name: "…" }, entries.at(-1)!] : entries;
   const numbered = part !== "start" && !letter;
@@ -46,7 +48,9 @@ function VectorField({ solution, vector }: { solution: Solution; vector: StartVe
   const fault = solution.startingPoint?.replaced.find((each) => each.part === part && !each.keepable)?.note;
   return (
     <div className="given">
-      <span className={vector.letter ? "letter" : undefined}>{name}</span>
+      <span className={vector.letter ? "letter" : undefined} data-term={TERMS[part]}>
+        {name}
+      </span>
       <div className="clauses">
         <GivenField
           label={`Starting ${name}`}

@@ -33,6 +33,7 @@ function ProjectionChoice({ region: { axisNames, variables } }: { region: ShownR
 }
 
 const TITLES = { sketch: "Feasible region", shadow: "Projection", multipliers: "Multipliers’ region" };
+const TERMS = { sketch: "region", shadow: "projection", multipliers: "dualRegion" } as const;
 
 /** The tools take the place of the other controls, so that sketching leaves the picture's size as it is. */
 export const RegionHead = memo(function RegionHead({ region }: { region: ShownRegion }): ReactNode {
@@ -55,7 +56,7 @@ export const RegionHead = memo(function RegionHead({ region }: { region: ShownRe
   return (
     <div className={`panel-head ${sketching ? "sketching" : ""}`}>
       {!sketching && (
-        <h2>
+        <h2 data-term={lens === "scaled" ? lens : TERMS[kind]}>
           {kind === "sketch" && lens !== "scaled" ? (
             <span>{TITLES[kind]}</span>
           ) : lens === "scaled" ? (
@@ -82,12 +83,18 @@ export const RegionHead = memo(function RegionHead({ region }: { region: ShownRe
           <Tools region={region} />
         ) : (
           <>
-            {sketchable && <button onClick={() => switchDimensions()}>{dimensions === 2 ? "3-D" : "2-D"}</button>}
+            {sketchable && (
+              <button data-term="dimensions" onClick={() => switchDimensions()}>
+                {dimensions === 2 ? "3-D" : "2-D"}
+              </button>
+            )}
             {dimensions === 3 && <Menu label="Solid">{(close) => <SolidSheet region={region} close={close} />}</Menu>}
             <Menu label="View" onOpen={Rescaled.preload}>
               {(close) => <ViewSheet region={region} close={close} />}
             </Menu>
-            <Menu label="Layers">{(close) => <LayersSheet region={region} close={close} />}</Menu>
+            <Menu label="Layers" term="layers">
+              {(close) => <LayersSheet region={region} close={close} />}
+            </Menu>
           </>
         )}
         {fitButton}

@@ -44,7 +44,12 @@ export function LayersSheet({ region }: SheetProps): ReactNode {
         const name = LAYER_NAMES[layer][Number(region.axes.length === 3)];
         return (
           name && (
-            <Check key={layer} checked={layers.includes(layer)} onChange={(on) => toggle(layer, on)}>
+            <Check
+              key={layer}
+              term={layer === "dikin" ? "dikinEllipse" : layer}
+              checked={layers.includes(layer)}
+              onChange={(on) => toggle(layer, on)}
+            >
               {name}
             </Check>
           )
@@ -74,7 +79,7 @@ export function LayersSheet({ region }: SheetProps): ReactNode {
             options={
               [
                 ["sketch", "Your region"],
-                ["multipliers", "The multipliers’ region"],
+                ["multipliers", "The multipliers’ region", "dualRegion"],
               ] as const
             }
             onChange={(next) => setView({ space: next, frame: null, camera: HOME_CAMERA })}
@@ -100,7 +105,7 @@ export function TracesSheet({ region, close }: SheetProps): ReactNode {
   const runs = useStore(canTrace);
   const pinnable = useStore(canPin);
   const item = (text: string, act: () => unknown, enabled = runs): ReactNode => (
-    <button key={text} className="item" disabled={!enabled} onClick={() => (close(), act())}>
+    <button key={text} className="item" data-term="traces" disabled={!enabled} onClick={() => (close(), act())}>
       {text}
     </button>
   );

@@ -82,7 +82,7 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
       <div className="region-foot">{!scaled && <Hint region={forControls} />}</div>
       <MethodLegend methods={shown.map(({ method }) => method)}>
         {aimed && (
-          <LegendItem text="target">
+          <LegendItem term="aim" text="target">
             <circle className="aim" r={5.5} />
           </LegendItem>
         )}

@@ -33,7 +33,7 @@ export function ViewSheet({ region, close }: SheetProps): ReactNode {
           </span>
         </div>
         {spacious && (
-          <Check checked={split} onChange={(on) => setView({ layout: on ? "split" : "overlay" })}>
+          <Check term="layout" checked={split} onChange={(on) => setView({ layout: on ? "split" : "overlay" })}>
             Split: a picture for each method
           </Check>
         )}

@@ -6,18 +6,16 @@ import { useStore } from "../../state/store";
 import { Select } from "../parts/Choice";
 import { SettingField } from "./SettingField";
 
+const TERMS = { schedule: "schedule", steps: "length", side: "side" } as const;
+
 function optionsOf<T extends string>(rules: Record<T, { name: string }>): [T, string][] {
   return (Object.keys(rules) as T[]).map((id) => [id, rules[id].name]);
 }
 
 export function MoreSettings(): ReactNode {
   const scenario = useStore((state) => state.scenario);
-  const choice = <K extends "schedule" | "steps" | "side">(
-    label: string,
-    key: K,
-    options: [Scenario[K], string][],
-  ): ReactNode => (
-    <div className="setting" data-term={key === "steps" ? "length" : (key as "schedule" | "side")}>
+  const choice = <K extends keyof typeof TERMS>(label: string, key: K, options: [Scenario[K], string][]): ReactNode => (
+    <div className="setting" data-term={TERMS[key]}>
       <span>{label}</span>
       <Select
         label={label}

@@ -10,7 +10,7 @@ function OwnSetting({ method }: { method: RivalId }): ReactNode {
   if (!setting || !value) return null;
   const { key, label, options } = setting;
   return (
-    <div className="setting" data-term="pivotRule">
+    <div className="setting" data-term={key === "rule" ? "pivotRule" : method}>
       <span>{label}</span>
       <Select {...{ label, value, options }} onChange={(next) => changeScenario({ [key]: next })} />
     </div>

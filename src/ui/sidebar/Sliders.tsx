@@ -25,7 +25,7 @@ const Slider = memo(function Slider({ setting }: { setting: SliderSetting }): Re
   const slide = (to: number): void =>
     changeScenario({ [setting]: setting === "mu0" ? trim(10 ** to, 2) : to }, drag.current ?? setting);
   return (
-    <div className="slider">
+    <div className="slider" data-term={setting}>
       <label htmlFor={setting}>
         {name} <span className="symbol">{symbol}</span>
       </label>

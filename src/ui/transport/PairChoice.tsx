@@ -24,7 +24,7 @@ export const PairChoice = memo(function PairChoice(): ReactNode {
   ];
 
   return (
-    <div className="pair-choice">
+    <div className="pair-choice" data-term="pair">
       <span>Pair</span>
       {pairs.length > MOST_BUTTONS ? (
         <Select<number | "all"> label="Pair" value={chosen} options={options} onChange={choose} />
@@ -47,6 +47,7 @@ export const PairChoice = memo(function PairChoice(): ReactNode {
       )}
       <button
         className="toggle"
+        data-term="log"
         aria-pressed={axes === "log"}
         onClick={() => setView({ axes: axes === "log" ? "linear" : "log" })}
       >

@@ -27,7 +27,7 @@ const Buttons = memo(function Buttons(): ReactNode {
 const Playback = memo(function Playback(): ReactNode {
   const [speed, reveal] = [useView("speed"), useView("reveal")];
   return (
-    <Menu label={reveal ? "Reveal" : "Playback"} className="playback">
+    <Menu label={reveal ? "Reveal" : "Playback"} className="playback" term={reveal ? "reveal" : undefined}>
       {() => (
         <>
           <div className="row">
@@ -39,7 +39,7 @@ const Playback = memo(function Playback(): ReactNode {
               onChange={(next) => setView({ speed: next })}
             />
           </div>
-          <Check checked={reveal} onChange={(on) => setView({ reveal: on })}>
+          <Check term="reveal" checked={reveal} onChange={(on) => setView({ reveal: on })}>
             Reveal: draw nothing beyond the current iterate
           </Check>
         </>
@@ -57,7 +57,7 @@ export function Transport(): ReactNode {
       <div className="scrubber">
         <Buttons />
         <Range aria-label="Step" min={0} max={last} value={step} disabled={last === 0} onSlide={goToStep} />
-        <span className="step-count">
+        <span className="step-count" data-term="scrubber">
           Step <b>{step}</b> of {last}
         </span>
         <Playback />

@@ -30,6 +30,7 @@ export const Tabs = memo(function Tabs({ filled }: { filled: boolean }): ReactNo
           <button
             key={each}
             role="tab"
+            data-term={each === "step" ? "thisStep" : each}
             aria-selected={each === tab}
             tabIndex={each === tab ? 0 : -1}
             onClick={() => setView({ tab: each })}
