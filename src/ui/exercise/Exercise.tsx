@@ -8,7 +8,7 @@ import { Icon } from "../parts/Icon";
 import { LengthFields, MethodField, TargetFields } from "./RuleFields";
 import { SlackOffer } from "./SlackOffer";
 import { StartFields } from "./StartFields";
-import { StartChoices, StartNotes } from "./StartNotes";
+import { MisfitNote, Mu0Note, StartChoices } from "./StartNotes";
 import { statementOf } from "./statement";
 import "./exercise.css";
 
@@ -48,9 +48,10 @@ function Form({ solution, method }: { solution: Solution; method: MethodId }): R
           <StartChoices solution={solution} onClear={() => setCleared(cleared + 1)} />
         </div>
       </div>
+      <MisfitNote {...{ solution, method }} />
       {isNewton(method) && <TargetFields solution={solution} />}
+      <Mu0Note {...{ solution, method }} />
       <LengthFields method={method} />
-      <StartNotes {...{ solution, method }} />
     </div>
   );
 }

@@ -35,22 +35,21 @@ export function StartChoices({ solution, onClear }: { solution: Solution; onClea
   );
 }
 
-/** Where the run is not what the givens might lead one to expect. */
-export function StartNotes({ solution, method }: { solution: Solution; method: MethodId }): ReactNode {
+export function MisfitNote({ solution, method }: { solution: Solution; method: MethodId }): ReactNode {
+  return <p className="start-note fine">{misfitNote(solution, method)}</p>;
+}
+
+/** μ₀ is easily taken for the first target, which it is not under a rule that goes by the mean. */
+export function Mu0Note({ solution, method }: { solution: Solution; method: MethodId }): ReactNode {
   const { mu0, schedule } = solution.scenario;
-  const misfit = misfitNote(solution, method);
-  const mu = formatNumber(mu0 ?? NaN, 6);
+  if (!missesMu0(solution, method) || TARGET_RULES[schedule].arithmetic[1] !== "mean") return null;
+  const mu = formatNumber(mu0!, 6);
   return (
-    <div className="start-notes fine" aria-live="polite">
-      {misfit && <p>{misfit}</p>}
-      {missesMu0(solution, method) && TARGET_RULES[schedule].arithmetic[1] === "mean" && (
-        <p>
-          μ₀ = {mu} is not the target.{" "}
-          <button className="link" onClick={() => changeScenario(aimingAt(mu0!, 1))}>
-            Aim at μ = {mu}
-          </button>
-        </p>
-      )}
-    </div>
+    <p className="start-note fine">
+      μ₀ = {mu} is not the target.{" "}
+      <button className="link" onClick={() => changeScenario(aimingAt(mu0!, 1))}>
+        Aim at μ = {mu}
+      </button>
+    </p>
   );
 }

@@ -94,5 +94,5 @@ export function misfitNote(solution: Solution, method: MethodId): string | null 
   const sides = [ofPoint && point, ofMultipliers && multipliers].filter(Boolean);
   if (sides.length === 0) return null;
   const which = primal && dual ? "both sides" : `the ${primal ? "primal" : "dual"} side`;
-  return `Infeasible on ${which}: ${sides.join(" and ")}. That is no mistake: Newton’s step takes the residuals in.`;
+  return `Infeasible on ${which}: ${sides.join(" and ")}. That is no mistake: Newton’s step allows for it.`;
 }
