@@ -2,7 +2,7 @@ import { messageOf } from "../problem/inputError";
 import { type Opened, openedLecture, readLink, writeLink } from "../scenario/link/link";
 import { DEFAULT_SCENARIO } from "../scenario/scenario";
 import { DEFAULT_VIEW, type View } from "../scenario/view";
-import { open } from "./history";
+import { open } from "./edits";
 import { usePace } from "./pace";
 import { blameLinkFor } from "./solving";
 import {

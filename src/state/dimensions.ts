@@ -8,7 +8,7 @@ import type { Region } from "../solution/region";
 import { extruded, flattened } from "../solution/sketchEdits";
 import type { Solution } from "../solution/solve";
 import { tidyStartOf } from "../solution/summary";
-import { replaceProblem } from "./history";
+import { replaceProblem } from "./edits";
 import { forAll } from "./sketching";
 import { type DimensionSwitch, getState, isCurrent, workOf } from "./store";
 

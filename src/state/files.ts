@@ -5,7 +5,7 @@ import { looksLikeLecture } from "../scenario/link/lecture";
 import { looksLikeLink } from "../scenario/link/link";
 import { readInWorker } from "../worker/openClient";
 import { openLink, openWhole } from "./address";
-import { typeProblem } from "./history";
+import { typeProblem } from "./edits";
 import { setState } from "./store";
 
 /** Where `insert` is given, it is called for ordinary text, which is then not opened. */

@@ -4,7 +4,7 @@ import type { Part } from "../scenario/view";
 import { type Lecture, type Scene, setupOf } from "../teaching/lecture/lecture";
 import { checkSize, writeLecture } from "../teaching/lecture/markdown";
 import { NO_CAPTION } from "./captions";
-import { changeView } from "./history";
+import { changeView } from "./edits";
 import { enterLecture, pictureOfScene } from "./lectures";
 import { currentStep } from "./playback";
 import { newId, saveLecture } from "./savedLectures";

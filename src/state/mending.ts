@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { messageOf } from "../problem/inputError";
 import type { Scenario } from "../scenario/scenario";
 import { readInWorker } from "../worker/openClient";
-import { typeProblem } from "./history";
+import { typeProblem } from "./edits";
 import { getState, setState } from "./store";
 import { amend } from "./undo";
 

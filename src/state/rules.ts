@@ -2,7 +2,7 @@ import { neighbourhoodOf } from "../rules/list";
 import type { Scenario } from "../scenario/scenario";
 import type { TextbookRule } from "../scenario/textbookRules";
 import { LAYERS } from "../scenario/view";
-import { changeScenario } from "./history";
+import { changeScenario } from "./edits";
 import { getState, workOf } from "./store";
 
 /** A rule may move the start onto the path. Leaving the rule puts back whatever the user has not changed since. */

@@ -2,7 +2,7 @@ import type { Box } from "../geometry/box";
 import { decade } from "../geometry/tidy";
 import type { Analysis } from "../solution/analysis";
 import { tidyStartOf } from "../solution/summary";
-import { AUTOMATIC_START, changeScenario, type Gesture, replaceProblem } from "./history";
+import { AUTOMATIC_START, changeScenario, type Gesture, replaceProblem } from "./edits";
 import { getState, setView, stopSweep } from "./store";
 
 /** One gesture's edits. Each is made from the problem as it was when the gesture began, so they do not pile up. */

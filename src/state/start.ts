@@ -4,7 +4,7 @@ import { snap, trim } from "../geometry/tidy";
 import { dot, scale, type Vector } from "../geometry/vector";
 import type { Analysis } from "../solution/analysis";
 import { variablesAt } from "../solution/region";
-import { changeScenario, type Gesture } from "./history";
+import { changeScenario, type Gesture } from "./edits";
 import { tidyFrame } from "./sketching";
 import { getState } from "./store";
 

@@ -2,7 +2,7 @@ import type { Scenario } from "../scenario/scenario";
 import { MOST_PINS, pinsIn, type Trace, type TraceKind } from "../scenario/trace";
 import type { Solution } from "../solution/solve";
 import { expandTrace } from "../solution/traces";
-import { changeView } from "./history";
+import { changeView } from "./edits";
 import { backgroundSolver } from "./solving";
 import { getState, isCurrent, setState, type State, stopSweep, subscribe, type TracedRuns } from "./store";
 import { record } from "./undo";

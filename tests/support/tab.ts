@@ -30,7 +30,7 @@ export async function openTab({ localStorage = fakeStorage(), sessionStorage = f
   const tab = {
     ...(await import("../../src/state/store")),
     ...(await import("../../src/state/undo")),
-    ...(await import("../../src/state/history")),
+    ...(await import("../../src/state/edits")),
     ...(await import("../../src/state/address")),
     ...(await import("../../src/state/rules")),
     ...(await import("../../src/state/traces")),

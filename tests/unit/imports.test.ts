@@ -10,7 +10,7 @@ it("finds a circle of any length, and none where two paths only meet", () => {
 it("has no import circle in src, counting imports of types and imports on demand", () => {
   const graph = importGraph("src");
   // The first is imported only for its types, and the second only on demand.
-  expect(graph.get("src/state/history.ts")).toContain("src/scenario/view.ts");
+  expect(graph.get("src/state/edits.ts")).toContain("src/scenario/view.ts");
   expect(graph.get("src/state/files.ts")).toContain("src/worker/openClient.ts");
   expect(circlesIn(graph)).toEqual([]);
 });

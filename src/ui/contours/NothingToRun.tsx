@@ -3,7 +3,7 @@ import { printRow } from "../../problem/print";
 import type { Analysis } from "../../solution/analysis";
 import type { Solution } from "../../solution/solve";
 import { conflictOf } from "../../solution/summary";
-import { changeScenario } from "../../state/history";
+import { changeScenario } from "../../state/edits";
 import { setHover } from "../../state/store";
 
 const MOST_LISTED = 12;

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useRef, useState } from "react";
 import type { Scenario } from "../../scenario/scenario";
-import { changeScenario } from "../../state/history";
+import { changeScenario } from "../../state/edits";
 import { getState } from "../../state/store";
 
 interface GivenFieldProps {

@@ -6,7 +6,7 @@ import { SCENARIO_KEYS } from "../../scenario/link/keys";
 import type { Scenario, SliderSetting, StepSetting } from "../../scenario/scenario";
 import { aimingAt, choosingLength, choosingTarget, type LengthWording, lengthWordingOf } from "../../scenario/wording";
 import type { Solution } from "../../solution/solve";
-import { changeScenario } from "../../state/history";
+import { changeScenario } from "../../state/edits";
 import { getState, setView, useStore } from "../../state/store";
 import { Select } from "../parts/Choice";
 import { GivenField } from "./GivenField";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { InputError } from "../../problem/inputError";
 import type { Solution } from "../../solution/solve";
 import { rowsToRewrite, withSlackVariables } from "../../solution/withSlackVariables";
-import { changeScenario } from "../../state/history";
+import { changeScenario } from "../../state/edits";
 import { getState, setState, useStore } from "../../state/store";
 
 function rewrite(solution: Solution): void {

@@ -3,7 +3,7 @@ import type { MethodId } from "../../methods/list";
 import { TARGET_RULES } from "../../rules/list";
 import { aimingAt } from "../../scenario/wording";
 import type { Solution } from "../../solution/solve";
-import { changeScenario } from "../../state/history";
+import { changeScenario } from "../../state/edits";
 import { useStore } from "../../state/store";
 import { formatNumber } from "../../words/format";
 import { Check } from "../parts/Choice";

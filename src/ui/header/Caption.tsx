@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { isCaptioned, NO_CAPTION } from "../../state/captions";
-import { changeView } from "../../state/history";
+import { changeView } from "../../state/edits";
 import { subscribe, useStore, useView } from "../../state/store";
 import { IconButton } from "../parts/Icon";
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { isNavigation } from "../../scenario/view";
-import { changeScenario, changeView } from "../../state/history";
+import { changeScenario, changeView } from "../../state/edits";
 import { lastStep } from "../../state/playback";
 import { getState, isCurrent, setView, type State, useStore } from "../../state/store";
 import { holds, wayToMeet } from "../../teaching/lecture/condition";

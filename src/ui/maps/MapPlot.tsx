@@ -8,7 +8,7 @@ import { counted, formatNumber, formatPoint } from "../../words/format";
 import { CELL, cellChange, MAP_SIZE, mapExtent } from "../../solution/maps";
 import { SETTING_NAMES } from "../../scenario/scenario";
 import type { Solution } from "../../solution/solve";
-import { changeScenario, type Gesture } from "../../state/history";
+import { changeScenario, type Gesture } from "../../state/edits";
 import { preview } from "../../state/solving";
 import type { MapPicture } from "../../worker/mapClient";
 import { hideTip, showTip } from "../parts/Tooltip";

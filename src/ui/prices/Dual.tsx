@@ -4,7 +4,7 @@ import { LIMITS } from "../../problem/limits";
 import { printRow } from "../../problem/print";
 import { printProblem } from "../../problem/printProblem";
 import type { Analysis } from "../../solution/analysis";
-import { AUTOMATIC_START, replaceProblem } from "../../state/history";
+import { AUTOMATIC_START, replaceProblem } from "../../state/edits";
 import { setHover } from "../../state/store";
 import { formatPrice, PRICES_NOT_UNIQUE } from "../../words/prices";
 

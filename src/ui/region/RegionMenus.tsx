@@ -6,7 +6,7 @@ import { slidersOf } from "../../scenario/textbookRules";
 import { MOST_PINS } from "../../scenario/trace";
 import { SHAPES, shapeText } from "../../teaching/shapes";
 import { type Layer, LAYERS } from "../../scenario/view";
-import { AUTOMATIC_START, replaceProblem } from "../../state/history";
+import { AUTOMATIC_START, replaceProblem } from "../../state/edits";
 import { useShownRuns } from "../../state/shown";
 import { getState, setState, setView, useStore, useView } from "../../state/store";
 import { canPin, canTrace, clearTraces, pinRuns, sweep } from "../../state/traces";

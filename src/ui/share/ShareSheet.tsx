@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { TEXT_LENGTHS } from "../../scenario/link/keys";
 import { shareableAddress } from "../../state/address";
-import { changeView } from "../../state/history";
+import { changeView } from "../../state/edits";
 import { useStore, useView } from "../../state/store";
 import { Check } from "../parts/Choice";
 import { copyText, useCopied } from "./clipboard";

@@ -2,7 +2,7 @@ import { memo, type ReactNode, useMemo, useRef } from "react";
 import { type MethodId, nameOf } from "../../methods/list";
 import { PHI_PRESETS } from "../../teaching/phiPresets";
 import { outcomeInBrief, stepsOf } from "../../solution/summary";
-import { changeScenario } from "../../state/history";
+import { changeScenario } from "../../state/edits";
 import { toggleAlone, useIsAlone, useLastRevealed } from "../../state/shown";
 import { useStore } from "../../state/store";
 import { Fold } from "../parts/Fold";

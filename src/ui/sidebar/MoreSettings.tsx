@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { LENGTH_RULES, TARGET_RULES } from "../../rules/list";
 import { DEFAULT_SCENARIO, type Scenario } from "../../scenario/scenario";
-import { AUTOMATIC_START, changeScenario } from "../../state/history";
+import { AUTOMATIC_START, changeScenario } from "../../state/edits";
 import { useStore } from "../../state/store";
 import { Select } from "../parts/Choice";
 import { SettingField } from "./SettingField";

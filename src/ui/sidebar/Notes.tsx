@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { acceptOffer } from "../../problem/edit";
 import type { Offer, Problem } from "../../problem/types";
 import type { Analysis } from "../../solution/analysis";
-import { changeScenario } from "../../state/history";
+import { changeScenario } from "../../state/edits";
 import { getState } from "../../state/store";
 
 /** About four lines of the sidebar. More would push the sliders off a laptop's screen. */

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { TEXT_LENGTHS } from "../../scenario/link/keys";
 import { PHI_PRESETS } from "../../teaching/phiPresets";
-import { changeScenario } from "../../state/history";
+import { changeScenario } from "../../state/edits";
 import { getState, useSetting, useStore } from "../../state/store";
 import { wasEdited } from "../../state/undo";
 import { IconButton } from "../parts/Icon";

@@ -4,7 +4,7 @@ import { colourOf } from "../plot/colour";
 import { roundTo } from "../../geometry/tidy";
 import { clamp, type Pixel } from "../../geometry/vector";
 import { familyExponents, familyFormula } from "../../teaching/phiPresets";
-import { changeScenario, type Gesture } from "../../state/history";
+import { changeScenario, type Gesture } from "../../state/edits";
 import { useSetting } from "../../state/store";
 import { markers } from "../plot/markers";
 import { ARROW_KEYS, followDrag, pointerAt } from "../plot/pointer";

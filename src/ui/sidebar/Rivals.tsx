@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { methodOf, RIVAL_IDS, type RivalId } from "../../methods/list";
-import { changeScenario } from "../../state/history";
+import { changeScenario } from "../../state/edits";
 import { useSetting, useStore } from "../../state/store";
 import { Check, Select } from "../parts/Choice";
 

@@ -2,7 +2,7 @@ import { type InputHTMLAttributes, type KeyboardEvent, type ReactNode, useState 
 import { trim } from "../../geometry/tidy";
 import { SCENARIO_KEYS } from "../../scenario/link/keys";
 import type { Scenario } from "../../scenario/scenario";
-import { changeScenario } from "../../state/history";
+import { changeScenario } from "../../state/edits";
 import { getState } from "../../state/store";
 
 interface SettingFieldProps extends InputHTMLAttributes<HTMLInputElement> {

@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useState } from "react";
-import { changeView } from "../../state/history";
+import { changeView } from "../../state/edits";
 import { useStore } from "../../state/store";
 import { ExerciseButton } from "../exercise/ExerciseButton";
 import { Fold } from "../parts/Fold";

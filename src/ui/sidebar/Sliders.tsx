@@ -3,7 +3,7 @@ import { useShallow } from "zustand/react/shallow";
 import { trim } from "../../geometry/tidy";
 import { SETTING_NAMES, SLIDER_RANGES, type SliderSetting } from "../../scenario/scenario";
 import { slidersOf } from "../../scenario/textbookRules";
-import { changeScenario, type Gesture } from "../../state/history";
+import { changeScenario, type Gesture } from "../../state/edits";
 import { useStore } from "../../state/store";
 import { Range } from "../parts/Range";
 import { RuleChoice } from "./RuleChoice";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { StartPart } from "../../solution/startingPoint";
-import { changeScenario } from "../../state/history";
+import { changeScenario } from "../../state/edits";
 import { useStore } from "../../state/store";
 import "./start.css";
 

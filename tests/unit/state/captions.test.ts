@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { readLink, writeLink } from "../../../src/scenario/link/link";
 import { NO_CAPTION } from "../../../src/state/captions";
-import { changeScenario, changeView, open, replaceProblem, typeProblem } from "../../../src/state/history";
+import { changeScenario, changeView, open, replaceProblem, typeProblem } from "../../../src/state/edits";
 import { getState } from "../../../src/state/store";
 import { redo, undo } from "../../../src/state/undo";
 import { EXAMPLES, linkOf } from "../../../src/teaching/examples";

@@ -7,7 +7,7 @@ import { expandTrace } from "../../../src/solution/traces";
 import { notesOf } from "../../../src/solution/summary";
 import { offCentre } from "../../../src/solver/measures";
 import { switchDimensions } from "../../../src/state/dimensions";
-import { changeScenario, open } from "../../../src/state/history";
+import { changeScenario, open } from "../../../src/state/edits";
 import { chooseRule } from "../../../src/state/rules";
 import { getState, setState } from "../../../src/state/store";
 import { undo } from "../../../src/state/undo";
