@@ -6,6 +6,6 @@ export const useExerciseForm = create(() => ({ open: false, summoned: false }));
 
 /** Brings the form on screen, and the keyboard to it. */
 export function setUpExercise(): void {
-  setView({ tab: "step", enlarge: getState().view.enlarge === "inspector" ? "inspector" : null });
+  setView({ tab: "step", step: 0, enlarge: getState().view.enlarge === "inspector" ? "inspector" : null });
   useExerciseForm.setState({ open: true, summoned: true });
 }

@@ -31,8 +31,10 @@ function formatApart(value: number, other: number, fewest = 3): string {
 }
 
 /** μ₀ stands beside a quite different μ on the first screen, which needs a reason. */
-function partOfMu0({ scenario: { multipliers, y, infeasible, start }, analysis }: Solution): string {
-  if (multipliers || y || analysis.diagnosis.status !== "optimal") return "";
+function partOfMu0({ scenario: { multipliers, y, infeasible, start, mu0 }, analysis }: Solution, mu: number): string {
+  if (multipliers || y || analysis.diagnosis.status !== "optimal") {
+    return mu0 !== null && formatNumber(mu0) !== formatNumber(mu) ? " (μ₀ is not the target)" : "";
+  }
   if (start === "path") return " (μ₀ set the start)";
   return ` (μ₀ ${infeasible ? "" : "only "}set the first multipliers)`;
 }
@@ -45,7 +47,7 @@ function aimByRule({ solution, run, index, iterate: { x, s, gap }, step }: Told)
   const [base, baseName] = of === "mean" ? [gap / x.length, "mean xs"] : [last, index === 0 ? "μ₀" : "last μ"];
   const numbers = `${formatNumber(promisedRate?.(x.length) ?? sigma)} × ${formatNumber(base)}`;
   const product = `μ = ${factor} × ${baseName} = ${numbers} = ${formatNumber(step.mu)}`;
-  if (!hasInnerSteps) return `aims at ${product}${index === 0 && of === "mean" ? partOfMu0(solution) : ""}`;
+  if (!hasInnerSteps) return `aims at ${product}${index === 0 && of === "mean" ? partOfMu0(solution, step.mu) : ""}`;
 
   const distance = distanceFromCentre(x, s, last);
   if (distance <= beta) return `is within β of its target (${formatApart(distance, beta, 2)} ≤ ${beta}), so ${product}`;

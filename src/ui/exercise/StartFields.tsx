@@ -45,7 +45,8 @@ function VectorField({ solution, vector }: { solution: Solution; vector: StartVe
     if (SCENARIO_KEYS[part].read(String(values)) === undefined) return "A number is too large.";
     return giving(solution.analysis, before, vector, values);
   };
-  const fault = solution.startingPoint?.replaced.find((each) => each.part === part && !each.keepable)?.note;
+  const replaced = solution.startingPoint?.replaced.find((each) => each.part === part);
+  const fault = replaced?.fault === "not-positive" ? `${replaced.note} Or give your own below.` : replaced?.note;
   return (
     <div className="given">
       <span className={vector.letter ? "letter" : undefined} data-term={TERMS[part]}>

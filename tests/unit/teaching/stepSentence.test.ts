@@ -110,3 +110,12 @@ describe("the sentence about a step", () => {
     },
   );
 });
+
+it("says that a typed μ₀ is not the target, also where it has no say at all", () => {
+  const told = (keys) => {
+    const solution = solveLink(`#multipliers=1&infeasible=1&${keys}&v=1`);
+    return stepSentence(solution, solution.runs[0], 0);
+  };
+  expect(told("mu0=2")).toContain("μ₀ is not the target");
+  expect(told("")).not.toContain("μ₀");
+});

@@ -132,3 +132,12 @@ describe("a close-up", () => {
     expect(closeUps).toBeGreaterThan(500);
   });
 });
+
+it("Follow draws back to hold the region and an iterate that has overshot it", () => {
+  const whole = { low: [0, 0], high: [8, 6] };
+  const stage = stageOf(whole, planeProjection(whole, SIZE.width, SIZE.height), 0.7);
+  const goal = [30, -2];
+  const routes = [{ points: [[4, 1], goal], goal, overshot: true }];
+  expect(closeUpAt(stage, routes, 0)).toBe(null);
+  expect([goal, whole.low, whole.high].every((point) => contains(closeUpAt(stage, routes, 1), point))).toBe(true);
+});

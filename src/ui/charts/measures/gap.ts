@@ -48,7 +48,8 @@ export const gap: Measure = {
   plot(subject) {
     const { solution, runs } = subject;
     const infeasible = runs.some((run) => methodOf(run.method).hasGap && startsInfeasible(run));
-    const gapName = infeasible ? "xᵗs" : "duality gap";
+    const overshot = runs.filter((run) => methodOf(run.method).hasGap && run.outcome === "overshot");
+    const gapName = infeasible || overshot.length > 0 ? "xᵗs" : "duality gap";
     const series = runs.map((run): Series =>
       methodOf(run.method).hasGap
         ? { run, name: gapName, values: run.iterates.map((iterate) => iterate.gap) }
@@ -59,9 +60,14 @@ export const gap: Measure = {
     const key: KeyEntry[] = guide ? [{ sample: "guide", text: guide.text, term: guide.term }] : [];
     if (solution.analysis.diagnosis.status !== "optimal") key.push({ text: "With no optimum, xᵗs is no duality gap" });
     else if (infeasible) key.push({ text: "xᵗs is the duality gap once both residuals are 0" });
+    const ended = overshot.filter(({ iterates }) => iterates.length - 1 <= subject.upTo);
+    if (ended.length > 0) {
+      const negative = ended.some(({ iterates }) => iterates.at(-1)!.gap < 0);
+      key.push({ text: `Once overshot, xᵗs is no duality gap${negative ? ". Below 0 it is off this axis" : ""}` });
+    }
     const whose = gapless.length > MOST_NAMED ? "" : `${formatList(gapless)}: `;
     if (gapless.length > 0) key.push({ sample: "dashed", term: "error", text: `${whose}${ERROR}, not a gap` });
-    const mixed = `${infeasible ? gapName : "gap"} or error`;
+    const mixed = `${gapName.replace("duality ", "")} or error`;
     const title = gapless.length === 0 ? gapName : gapless.length === runs.length ? ERROR : mixed;
     return { title, term: title === ERROR ? "error" : "gap", log: true, series, guide, key };
   },

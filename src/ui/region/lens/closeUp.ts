@@ -1,4 +1,4 @@
-import { type Box, boxAt, contains, sizeOf } from "../../../geometry/box";
+import { type Box, boxAround, boxAt, contains, middleOf, sizeOf } from "../../../geometry/box";
 import type { Projection } from "../../../geometry/camera";
 import { between, clamp, pixelDistance, scale, subtract, type Vector } from "../../../geometry/vector";
 
@@ -26,6 +26,8 @@ export function stageOf(whole: Box, { shift }: Projection, fill: number): Stage 
 export interface Route {
   points: Vector[];
   goal: Vector;
+  /** Whether its last step had no ratio test, and may have left the picture. */
+  overshot?: boolean;
 }
 
 type Stride = [from: Vector, to: Vector];
@@ -64,11 +66,22 @@ function frameRound(stage: Stage, stride: Stride, goal: Vector, others: Stride[]
   return boxAt(middle, scale(sizes, share));
 }
 
+/** The whole picture and a point beyond it, in the picture's own shape. */
+function frameHolding({ whole, fill }: Stage, point: Vector): Box {
+  const both = boxAround([whole.low, whole.high, point]);
+  const share = Math.max(...sizeOf(both).map((size, j) => size / sizeOf(whole)[j])) / fill;
+  return boxAt(middleOf(both), scale(sizeOf(whole), share));
+}
+
 /**
  * The frame that shows a step of the first route that has it, with those of the others that are near. Where there
  * is no step to show, the frame stays as it was. Null stands for the whole picture, which step 0 always gets.
  */
 export function closeUpAt(stage: Stage, routes: Route[], step: number): Box | null {
+  const [first] = routes;
+  if (first?.overshot && step === first.points.length - 1 && !contains(stage.whole, first.goal)) {
+    return frameHolding(stage, first.goal);
+  }
   const last = Math.max(0, ...routes.map(({ points }) => points.length - 2));
   for (let k = Math.min(step, last); k > 0; k--) {
     const running = routes.filter(({ points }) => k + 1 < points.length);

@@ -17,7 +17,7 @@ const isPlacing = ({ tool }: State): boolean => tool === "draw" || tool === "add
 function routeOf(region: ShownRegion, { iterates, outcome }: Run): Route {
   const points = iterates.map((iterate) => positionOf(region, iterate));
   const unique = outcome === "converged" && region.analysis.faceDimension === 0 && region.kind !== "multipliers";
-  return { points, goal: (unique && optimumOf(region)) || points.at(-1)! };
+  return { points, goal: (unique && optimumOf(region)) || points.at(-1)!, overshot: outcome === "overshot" };
 }
 
 /** The close-up for the moving step. While there is none, a frame of the animation draws nothing here. */
