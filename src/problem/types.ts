@@ -63,8 +63,8 @@ export interface Problem extends Program {
   notes: string[];
   /** The readings that it passed over. */
   offers: Offer[];
-  /** Whether a name looks mistyped, so that the answer may be to another problem than was meant. */
-  hasTypo?: true;
+  /** The notes on names that look mistyped. With any, the answer may be to another problem than was meant. */
+  typos?: string[];
 }
 
 export type FunctionName = "sqrt" | "log" | "exp";

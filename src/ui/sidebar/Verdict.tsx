@@ -22,7 +22,7 @@ export const Verdict = memo(function Verdict(): ReactNode {
     useShallow(({ solution, openingNotes }) => [...openingNotes, ...(solution ? plainNotesOf(solution) : [])]),
   );
   const settled = analysis && !failure && !progress;
-  const answered = analysis?.problem.hasTypo ? "doubtful" : analysis?.diagnosis.status;
+  const answered = analysis?.problem.typos ? "doubtful" : analysis?.diagnosis.status;
   const mood = settled ? answered : failure && !progress ? "mistake" : "waiting";
   return (
     <section className="verdict">
@@ -45,7 +45,9 @@ export const Verdict = memo(function Verdict(): ReactNode {
       {failure?.offers && !progress && <Offers offers={failure.offers} text={failure.scenario.lp} />}
       {settled && <Prices analysis={analysis} />}
       {settled && <Replaced />}
-      {settled && notes.length > 0 && <Notes notes={notes} analysis={analysis} />}
+      {settled && notes.length > 0 && (
+        <Notes notes={[...new Set([...(analysis.problem.typos ?? []), ...notes])]} analysis={analysis} />
+      )}
     </section>
   );
 });

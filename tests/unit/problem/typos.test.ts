@@ -28,14 +28,16 @@ it.each([
   [SHOP, "7tables", "7tavles"],
 ])("points out the typo and mends it, case %#", (meant, right, wrong) => {
   const text = meant.replace(right, wrong);
-  const { hasTypo, notes, offers } = readProblem(text);
-  expect(hasTypo).toBe(true);
+  const { typos, notes, offers } = readProblem(text);
+  expect(typos).toEqual(notes);
   expect(notes).toEqual([expect.stringMatching(/^Line \d: .* Did you mean/)]);
   expect(acceptOffer(text, offers[0])).toBe(meant);
 });
 
 it("still sees it once another notation's bounds are written out", () => {
-  expect(readProblem(importText("max: 3x + 5y;\n3x + 2y <= l8;").text).notes.join()).toContain("Did you mean 18?");
+  expect(readProblem(importText("max: 3x + 5y;\n3x + 2y <= l8;").text).notes.join()).toContain(
+    "Did you mean the number 18?",
+  );
 });
 
 it.each([
@@ -48,4 +50,4 @@ it.each([
   ...TYPED_CASES.filter(({ error }) => !error).map(({ text }) => text),
   ...EXAMPLES.map((example) => readLink(linkOf(example)).scenario.lp),
   ...Object.values(LESSONS).flatMap((text) => readLecture(text).scenes.map((scene) => setupOf(scene).scenario.lp)),
-])("sees no typo in %j", (text) => expect(readProblem(text).hasTypo).toBeUndefined());
+])("sees no typo in %j", (text) => expect(readProblem(text).typos).toBeUndefined());

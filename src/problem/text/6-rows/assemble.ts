@@ -70,5 +70,6 @@ export function assemble(draft: Draft): Problem {
     notes: source.notes,
     offers: source.offers,
   };
-  return noteTypos(draft, keys, problem) ? { ...problem, hasTypo: true } : problem;
+  const typos = noteTypos(draft, keys, problem);
+  return typos.length > 0 ? { ...problem, typos } : problem;
 }

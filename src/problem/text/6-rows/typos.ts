@@ -19,8 +19,8 @@ function isSlip(first: string, second: string): boolean {
   return /^[^\d_]{5}/.test(long) && (rest === longRest.slice(1) || isWrong || isSwapped);
 }
 
-/** Notes each name that looks like a mistyped number or another variable mistyped, and says whether there is one. */
-export function noteTypos({ source, names }: Draft, keys: string[], { objective, constraints }: Program): boolean {
+/** Notes each name that looks like a mistyped number or another variable mistyped, and returns those notes. */
+export function noteTypos({ source, names }: Draft, keys: string[], { objective, constraints }: Program): string[] {
   const bounds = keys.map(() => 0);
   const uses = objective.coefficients.map((cost) => Number(cost !== 0));
   for (const { coefficients } of constraints) {
@@ -52,9 +52,9 @@ export function noteTypos({ source, names }: Draft, keys: string[], { objective,
     const whole = twin ? meant : before + meant;
     const splices = [{ start: at, end: at + shown.length, text: meant }];
     source.note(
-      `Line ${source.place(at).line}: ${quote(shown)} is read as a variable of its own. Did you mean ${whole}?`,
+      `Line ${source.place(at).line}: ${quote(shown)} is read as a variable of its own. Did you mean ${twin || rest ? "" : "the number "}${whole}?`,
       mentions(j) === 1 && source.text.startsWith(shown, at) ? [{ label: `Write ${whole}`, splices }] : [],
     );
   });
-  return source.notes.length > notesBefore;
+  return source.notes.slice(notesBefore);
 }
