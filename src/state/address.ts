@@ -57,7 +57,7 @@ function scheduleWrite(): void {
 /** Opens a picture at once, and a lecture when its reader has loaded. `arriving` says that the page is loading. */
 export async function openWhole(opened: Opened, arriving = false): Promise<void> {
   if (opened.lecture) {
-    const [{ openLecture }] = await Promise.all([import("./lectures"), import("./clicker")]);
+    const { openLecture } = await import("./lectures");
     return openLecture(opened, arriving);
   }
   if (arriving) goTo({ ...pictureOf(opened), lecture: null });

@@ -17,6 +17,7 @@ export function toggleTheme(): void {
   applyTheme(theme);
 }
 
+/** Present outlasts the full screen, which a tablet leaves whenever a field gets the focus. */
 export function togglePresenting(): void {
   const presenting = !getState().presenting;
   setState({ presenting });
@@ -41,5 +42,4 @@ export function startDisplay(): void {
   for (const each of DIVISIONS) setShare(each, parseFloat(recall("localStorage", `newton-paths-${each}`) ?? ""));
   applyTheme();
   prefersDark.addEventListener("change", () => applyTheme());
-  document.addEventListener("fullscreenchange", () => document.fullscreenElement || setState({ presenting: false }));
 }

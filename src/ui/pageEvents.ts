@@ -19,19 +19,43 @@ function backOut(): void {
   else if (presenting) togglePresenting();
 }
 
-/** In a lecture a clicker goes on from a scene's last step to the next scene. Some clickers send arrow keys. */
-function click(direction: 1 | -1, isClicker = getState().presenting): void {
-  if (isClicker && getState().lecture) void import("../state/clicker").then((clicker) => clicker.click(direction));
-  else stepBy(direction);
+export type Direction = 1 | -1;
+
+let click: (direction: Direction) => void = stepBy;
+
+/** Gives the clicker to a lecture, until the returned function is called. */
+export function lendClicker(press: typeof click): () => void {
+  click = press;
+  return () => void (click = stepBy);
+}
+
+/**
+ * A clicker steps whatever has the focus, so it is heard before any control. Some clickers send arrow keys, which in
+ * Present are left only to a control that the keyboard reached, and to text.
+ */
+function onClicker(event: KeyboardEvent): void {
+  const [target, { presenting }] = [event.target as HTMLElement, getState()];
+  const direction = ({ PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1 } as const)[event.key];
+  if (!direction || event.ctrlKey || event.metaKey || event.altKey || event.shiftKey) return;
+  const isClicker = event.key.startsWith("Page")
+    ? presenting || !target.matches("textarea")
+    : presenting && target.matches("[data-pressed]");
+  if (!isClicker) return;
+  event.preventDefault();
+  event.stopPropagation();
+  // What was typed is meant to count.
+  if (target.matches(TYPED_INTO)) target.blur();
+  click(direction);
+}
+
+function onArrow(direction: Direction): void {
+  (getState().presenting ? click : stepBy)(direction);
 }
 
 /** Each key's action, and the controls that have their own use for that key. */
 const KEYS: Record<string, [action: () => void, except: string] | undefined> = {
-  ArrowRight: [() => click(1), "input"],
-  ArrowLeft: [() => click(-1), "input"],
-  // A clicker must step even after the lecturer has touched a slider.
-  PageDown: [() => click(1, true), TYPED_INTO],
-  PageUp: [() => click(-1, true), TYPED_INTO],
+  ArrowRight: [() => onArrow(1), "input"],
+  ArrowLeft: [() => onArrow(-1), "input"],
   Home: [() => goToStep(0), "input"],
   End: [() => goToStep(Infinity), "input"],
   " ": [togglePlaying, "button:not([data-pressed]), summary, [type=checkbox]"],
@@ -66,11 +90,15 @@ function onKeyDown(event: KeyboardEvent): void {
 
 /** Keys, pasting and dropping, anywhere on the page. */
 export function listenToThePage(): void {
+  addEventListener("keydown", onClicker, true);
   addEventListener("keydown", onKeyDown);
   // Space presses a button that was reached by Tab. After a click on one, it plays.
-  addEventListener("pointerup", ({ target }) =>
-    (target as Element).closest?.("button")?.toggleAttribute("data-pressed", true),
-  );
+  for (const type of ["pointerdown", "pointerup"])
+    addEventListener(type, ({ target }) =>
+      (target as Element)
+        .closest?.("button, select, [type=range], [type=checkbox]")
+        ?.toggleAttribute("data-pressed", true),
+    );
   addEventListener("focusout", ({ target }) => (target as Element).removeAttribute?.("data-pressed"));
   addEventListener("paste", ({ target, clipboardData }) => {
     if (!clipboardData || (target as Element).closest?.("textarea, input")) return;

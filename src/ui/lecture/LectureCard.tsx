@@ -1,12 +1,15 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import { openLesson } from "../../state/address";
 import { leaveLecture, showScene } from "../../state/lectures";
-import { type LecturePlace, setState } from "../../state/store";
+import { type LecturePlace, setState, useView } from "../../state/store";
 import { faultOf, titleOf } from "../../teaching/lecture/lecture";
 import { lessonAfter, titleOfLesson } from "../../teaching/lessons";
 import { Icon, IconButton } from "../parts/Icon";
 import { Line } from "./Prose";
 import { SceneText } from "./SceneText";
+
+/** A caption with more letters than this would crush the pictures from below, and stands beside them. */
+const LONG_CAPTION = 300;
 
 function Ending({ place: { source } }: { place: LecturePlace }): ReactNode {
   if (!("lesson" in source)) return null;
@@ -24,10 +27,12 @@ export function LectureCard({ place, brief }: { place: LecturePlace; brief: bool
   const fault = useMemo(() => faultOf(place, index), [place, index]);
   // On a phone the page scrolls, and a new scene is read from its top.
   useEffect(() => void scrollTo({ top: 0 }), [index, source]);
+  // A frame on a course page has no other work to go back to.
+  const embedded = useView("embed");
   const isLast = index === scenes.length - 1;
   const kind = "lesson" in source ? "lesson" : "lecture";
   return (
-    <section className="lecture lecture-card" aria-label="Lecture">
+    <section className={`lecture lecture-card ${caption.length > LONG_CAPTION ? "long" : ""}`} aria-label="Lecture">
       <div className="lecture-head">
         <span className="fine">
           <Line>{titleOf(place)}</Line>
@@ -39,7 +44,7 @@ export function LectureCard({ place, brief }: { place: LecturePlace; brief: bool
             onClick={() => setState({ editingLecture: true })}
           />
         )}
-        <IconButton icon="close" label={`Leave the ${kind}`} onClick={leaveLecture} />
+        {!embedded && <IconButton icon="close" label={`Leave the ${kind}`} onClick={leaveLecture} />}
       </div>
       <div key={`${place.title} ${index} ${caption}`} className="scene" tabIndex={0} role="group" aria-label="Caption">
         <h2>
@@ -54,7 +59,7 @@ export function LectureCard({ place, brief }: { place: LecturePlace; brief: bool
           {index + 1} of {scenes.length}
           <span className="unseen">: {title}</span>
         </span>
-        {isLast && kind === "lesson" ? (
+        {isLast && kind === "lesson" && !embedded ? (
           <Ending place={place} />
         ) : (
           <button className="primary" disabled={isLast} onClick={() => showScene(index + 1)}>

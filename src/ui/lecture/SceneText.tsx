@@ -59,7 +59,7 @@ export function SceneText({ caption }: { caption: string }): ReactNode {
   useEffect(() => {
     // Only the card scrolls: the page must not move under a finger that is on a slider.
     const card = outcome.current?.closest(".scene");
-    if (told) card?.scrollTo({ top: card.scrollHeight });
+    if (told) card?.scrollTo({ top: outcome.current!.offsetTop - card.clientHeight / 3 });
   }, [told]);
 
   const way = (): ReturnType<typeof wayToMeet> => wayToMeet(doneWhen, { ...getState().scenario, ...getState().view });
@@ -96,8 +96,8 @@ export function SceneText({ caption }: { caption: string }): ReactNode {
               </div>
             )}
           </div>
-          {!told && (canBeDone || seen) && (
-            <button className="link" onClick={canBeDone ? doIt : tell}>
+          {!told && (canBeDone || seen || answers.some(({ right }) => right)) && (
+            <button className="link" data-answer onClick={() => (tell(), canBeDone && doIt())}>
               {canBeDone ? "Do it for me" : "Tell me"}
             </button>
           )}

@@ -30,6 +30,8 @@ export function Menu({ label, term, className = "", onOpen, children }: MenuProp
       if (!button.current?.parentElement?.contains(target as Node)) setOpen(false);
     };
     const escape = (event: KeyboardEvent): void => {
+      // A clicker's step must not be taken under the sheet.
+      if (event.key.startsWith("Page")) setOpen(false);
       if (event.key !== "Escape") return;
       event.stopPropagation();
       close();

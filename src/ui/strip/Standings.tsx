@@ -1,13 +1,15 @@
 import type { ReactNode } from "react";
-import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
 import { outcomeInBrief, stepsOf } from "../../solution/summary";
 import { useLastRevealed, useShownRuns } from "../../state/shown";
+import { setView, useStore, useView } from "../../state/store";
 import { MethodName, MethodSwitch } from "../parts/Legend";
 
-/** Each method with its count of steps. It is the pictures' legend too. */
-export function Counts({ runs }: { runs: Run[] }): ReactNode {
-  const last = useLastRevealed();
+/** The pictures' legend, with each count of steps. Hidden methods are listed only where a link names the list. */
+export function Counts({ solution }: { solution: Solution }): ReactNode {
+  const [last, shown] = [useLastRevealed(), useShownRuns(solution)];
+  const runs = useView("show").includes("methods") ? solution.runs : shown;
+  const lecturing = useStore((state) => state.lecture !== null);
   return (
     <ul className="methods outcomes">
       {runs.map((run) => (
@@ -18,6 +20,13 @@ export function Counts({ runs }: { runs: Run[] }): ReactNode {
           </span>
         </li>
       ))}
+      {runs.length < solution.runs.length && !lecturing && (
+        <li>
+          <button className="link" onClick={() => setView({ hide: [] })}>
+            Show all
+          </button>
+        </li>
+      )}
     </ul>
   );
 }

@@ -12,7 +12,7 @@ export function Strip(): ReactNode {
   return (
     <>
       <ProblemLine analysis={solution.analysis} />
-      {solution.runs.length > 0 && <Counts runs={solution.runs} />}
+      {solution.runs.length > 0 && <Counts solution={solution} />}
       <Reasons solution={solution} />
     </>
   );
