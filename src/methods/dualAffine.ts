@@ -25,7 +25,12 @@ export const dualAffine: NewtonMethod = {
   paper: {
     exponents: [0, 1],
     contour: (mu, level) => [level, 0, mu],
-    lastBlock: ["I", "\\mu Z^{-2}", "\\mu Z^{-1}e - x"],
+    byHand: {
+      left: "\\Delta x + \\mu S^{-2}\\Delta s",
+      residual: "\\mu S^{-1}e - x",
+      scaling: "\\mu S^{-2}",
+      push: "r_C",
+    },
     closedFormula({ A, At, Zi, x, e, v, overMu, minus, normalInverse }) {
       const N = normalInverse(Zi, Zi);
       return {

@@ -54,13 +54,14 @@ function explain({ form, side, slacks, iterate, step }: StepFacts): StepAccount 
     sentences: [
       `Predictor: Newton’s step for xs = 0. Taken in full or to the first zero, which is ${lengths(predictor)}, it would bring xᵗs from ${gap} to ${predicted}.`,
       `So it chooses σ = (${predicted} / ${gap})³ = ${sigma}, and the target is σ × ${gap} / ${form.n} = ${digits(step.mu)}.`,
-      `Corrector: Newton’s step for that target, less the predictor’s Δx·Δs, which the linearisation leaves out. It is taken with the lengths ${lengths(step)}.`,
+      `Corrector: Newton’s step for that target, less the predictor’s Δx·Δs, which the linearisation leaves out.`,
     ],
+    result: `The corrector is taken with the lengths ${lengths(step)}.`,
     columns: [
       { head: "Δx predictor", values: predictor.dx },
       { head: "Δs predictor", values: predictor.ds },
-      { head: "Δx corrector", values: step.dx },
-      { head: "Δs corrector", values: step.ds },
+      { head: "Δx corrector", values: step.dx, ahead: true },
+      { head: "Δs corrector", values: step.ds, ahead: true },
     ],
   };
 }

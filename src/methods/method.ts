@@ -36,14 +36,22 @@ interface Description {
 /** The number of one of the paper's equations, and its TeX, in pieces between which a line may break. */
 export type Equation = [number: string, tex: string[]];
 
+/** The last block of Newton's system in TeX, with X and S. It reads left = r_C, and so Δx = push − scaling · Δs. */
+export interface HandFormulas {
+  left: string;
+  /** r_C, which is φ. */
+  residual: string;
+  scaling: string;
+  push: string;
+}
+
 /** What the paper says about one of its three methods. */
 export interface PaperFacts {
   /** Where φ stands in the family (μ − xs)/(xᵃsᵇ). */
   exponents: [a: number, b: number];
   /** The contour φ = level is the hyperbola (x + a)(s + b) = m. */
   contour(mu: number, level: number): [a: number, b: number, m: number];
-  /** The last block of Newton's system, in TeX: −φₓ, −φₛ and φ. */
-  lastBlock: [ofDx: string, ofDs: string, right: string];
+  byHand: HandFormulas;
   closedFormula: ClosedFormula;
   own: Equation;
   /** If `own` would cancel large terms: the equal form that is evaluated, and why it is equal. Both are TeX. */

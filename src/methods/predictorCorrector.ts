@@ -56,7 +56,7 @@ export const predictorCorrector: Rival = {
     const mean = gap / x.length;
     const [before, after] = [distanceFromCentre(x, s, mean), distanceFromCentre(next.x, next.s, next.gap / x.length)];
     const place = `The products xs have the mean m = ${formatNumber(mean)}, and ‖xs/m − 1‖₂ = ${formatNumber(before)}`;
-    const sentences =
+    const [kind, length] =
       step.kind === "predictor"
         ? [
             `${place} is at most ${WIDTH.inner}, so this is a predictor: Newton’s step for xs = 0.`,
@@ -68,9 +68,9 @@ export const predictorCorrector: Rival = {
           ];
     const columns = [
       { head: "xs/m", values: x.map((value, i) => (value * s[i]) / mean) },
-      { head: "Δx", values: step.dx },
-      { head: "Δs", values: step.ds },
+      { head: "Δx", values: step.dx, ahead: true },
+      { head: "Δs", values: step.ds, ahead: true },
     ];
-    return { sentences, result: `It leaves that distance at ${formatNumber(after)}.`, columns };
+    return { sentences: [kind], result: `${length} It leaves that distance at ${formatNumber(after)}.`, columns };
   },
 };

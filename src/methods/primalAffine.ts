@@ -25,7 +25,12 @@ export const primalAffine: NewtonMethod = {
   paper: {
     exponents: [1, 0],
     contour: (mu, level) => [0, level, mu],
-    lastBlock: ["\\mu D^{-2}", "I", "\\mu D^{-1}e - s"],
+    byHand: {
+      left: "\\mu X^{-2}\\Delta x + \\Delta s",
+      residual: "\\mu X^{-1}e - s",
+      scaling: "X^2/\\mu",
+      push: "Wr_C",
+    },
     closedFormula({ A, At, D, s, e, v, overMu, minus, normalInverse }) {
       const N = normalInverse(D, D);
       // (1.1) Δx = −(1/μ)DPDc + DPe = DP(e − Ds/μ), since c = Aᵗy + s and PDAᵗ = 0. No large terms cancel in this one.

@@ -15,7 +15,7 @@ export const primalDual: NewtonMethod = {
   paper: {
     exponents: [0, 0],
     contour: (mu, level) => [0, 0, mu - level],
-    lastBlock: ["Z", "D", "\\mu e - DZe"],
+    byHand: { left: "S\\Delta x + X\\Delta s", residual: "\\mu e - XSe", scaling: "XS^{-1}", push: "S^{-1}r_C" },
     closedFormula({ A, At, D, Zi, v, minus, normalInverse }) {
       // (1.3b) Δy = (AZ⁻¹DAᵗ)⁻¹AZ⁻¹v
       const dy = normalInverse(Zi, D)(A(Zi(v)));

@@ -1,13 +1,14 @@
 import { type MethodId, NEWTON_IDS, PAPER_IDS } from "../methods/list";
 import type { Box } from "../geometry/box";
 import { type Camera, HOME_CAMERA } from "../geometry/camera";
+import type { Letters } from "./letters";
 import type { Scenario } from "./scenario";
 import type { Trace } from "./trace";
 
 export const LAYERS = ["path", "levels", "barrier", "dikin", "directions", "neighbourhood", "shadows"] as const;
 export const LENSES = ["whole", "follow", "scaled"] as const;
 export const SPEEDS = [0.25, 0.5, 1, 2, 4];
-export const TABS = ["convergence", "step", "maps", "table"] as const;
+export const TABS = ["convergence", "step", "theorems", "maps", "table"] as const;
 export const CHARTS = ["gap", "centrality", "lengths", "products", "residuals", "barrier", "potential"] as const;
 export const MAPS = [
   "sigma-theta",
@@ -59,6 +60,9 @@ export interface View {
   map: MapKind;
   /** The method that the table and the step's formulas are about. */
   method: MethodId;
+  /** How the working and its sheet write x, y and s, and whether simple fractions are written as decimals. */
+  letters: Letters;
+  decimals: boolean;
   enlarge: Panel | null;
   /** The panels and controls that are on screen. None stands for all. */
   show: Part[];
@@ -88,6 +92,8 @@ export const DEFAULT_VIEW: View = {
   chart: "gap",
   map: "sigma-theta",
   method: PAPER_IDS[0],
+  letters: "x,y,s",
+  decimals: false,
   enlarge: null,
   show: [],
   title: "",
@@ -100,7 +106,19 @@ export const DEFAULT_VIEW: View = {
 /** Ways of looking. A change to one of these is no undo step, and Undo leaves it as it is. Any other key is an edit. */
 const NAVIGATION = [
   ...(["step", "pair", "axes", "layers", "lens", "hide", "reveal", "speed", "layout", "space"] as const),
-  ...(["frame", "camera", "project", "tab", "chart", "map", "method", "enlarge", "embed"] as const),
+  ...([
+    "frame",
+    "camera",
+    "project",
+    "tab",
+    "chart",
+    "map",
+    "method",
+    "letters",
+    "decimals",
+    "enlarge",
+    "embed",
+  ] as const),
 ] satisfies (keyof View)[];
 
 export type Navigation = Pick<View, (typeof NAVIGATION)[number]>;

@@ -1,16 +1,24 @@
-import { methodOf, PAPER_IDS } from "../methods/list";
-import type { InequalityForm } from "../solver/form";
-import { closedFormula, type PaperStep, solveTransposed } from "../solver/paper/formulas";
-import type { StandardForm } from "../solver/paper/standardForm";
-import { tabulate } from "../solver/phi";
-import { TOLERANCE } from "../solver/tolerances";
-import { fromLastColumns, iterateInPaperForm, type IterateInPaperForm } from "./byHand";
+import { methodOf, type NewtonId, PAPER_IDS } from "../methods/list";
+import { closedFormula, type PaperStep } from "../solver/paper/formulas";
+import { type Phi, tabulate } from "../solver/phi";
 import type { Iteration } from "./iteration";
+import type { PaperForm } from "./paperForm";
+import type { Solution } from "./solve";
+import { ofPaired } from "./working/textbookForm";
+import { textbookIterate, textbookStep, withoutSpecks } from "./working/textbookValues";
 
 /** The iterate and its step in the paper's terms, with every vector in the order of A's columns. */
-export interface StepInPaperForm extends IterateInPaperForm {
+export interface StepInPaperForm {
+  x: number[];
+  s: number[];
+  /** Which sides have a residual. */
+  misses: { primal: boolean; dual: boolean };
+  /** Whether both sides hold, as the paper assumes. */
+  feasible: boolean;
+  /** The paper's method that this one is, if any. */
+  like: NewtonId | undefined;
   newton: PaperStep;
-  /** Null for a user's φ, which has no closed formula, for an infeasible iterate, and where rounding leaves no result. */
+  /** Null for a φ with no closed formula, for an infeasible iterate, and where rounding leaves no result. */
   closed: PaperStep | null;
   /** The largest difference of the two, as a share of the largest entry. */
   differences: Record<keyof PaperStep, number> | null;
@@ -18,20 +26,23 @@ export interface StepInPaperForm extends IterateInPaperForm {
   W: number[];
 }
 
-/**
- * Changes that are only rounding become zero, since two evaluations of a zero would share no digit. Such a change is
- * too small to alter its value, and is far below the largest one unless that is as idle.
- */
-export function withoutSpecks(changes: ArrayLike<number>, values: ArrayLike<number>): number[] {
-  const all = Array.from(changes);
-  const isIdle = (change: number, i: number): boolean => Math.abs(change) <= TOLERANCE.residual * values[i];
-  const least = all.every(isIdle)
-    ? Infinity
-    : TOLERANCE.residual * all.reduce((most, change) => Math.max(most, Math.abs(change)), 0);
-  return all.map((change, i) => (isIdle(change, i) && Math.abs(change) <= least ? 0 : change));
+/** Points (x, s) on both sides of xs = μ, and values of μ, at which two φ are compared. */
+const TRIALS = { x: [2, 0.5, 5, 0.3, 11], s: [3, 7, 0.25, 0.7, 1.7], mu: [0.37, 4.1] };
+
+/** The paper's method that has the same Newton line as φ everywhere, however φ is spelled or scaled. */
+export function paperMethodLike(phi: Phi): NewtonId | undefined {
+  const linesOf = (each: Phi): number[] =>
+    TRIALS.mu.flatMap((mu) => {
+      const { value, byX, byS } = tabulate(each, TRIALS.x, TRIALS.s, mu);
+      return TRIALS.x.flatMap((_, i) => [value[i] / byX[i], byS[i] / byX[i]]);
+    });
+  const own = linesOf(phi);
+  return PAPER_IDS.find((id) =>
+    linesOf(methodOf(id).phiOf(null)).every((value, k) => Math.abs(own[k] / value - 1) < 1e-9),
+  );
 }
 
-function tidied({ dx, dy, ds }: PaperStep, { x, s }: IterateInPaperForm): PaperStep {
+function tidied({ dx, dy, ds }: PaperStep, x: number[], s: number[]): PaperStep {
   const inS = withoutSpecks(ds, s);
   return { dx: withoutSpecks(dx, x), dy: inS.some((change) => change !== 0) ? dy : dy.map(() => 0), ds: inS };
 }
@@ -42,31 +53,29 @@ function relativeDifference(a: number[], b: number[]): number {
 }
 
 /** Null at the last iterate, which no step leaves. */
-export function stepInPaperForm(paper: StandardForm, { method, iterate, mu, phi }: Iteration): StepInPaperForm | null {
+export function stepInPaperForm(
+  solution: Solution,
+  paper: PaperForm,
+  { iterate, mu, phi }: Iteration,
+): StepInPaperForm | null {
   if (!iterate.step) return null;
-  const at = iterateInPaperForm(paper, iterate);
-  const { x, s } = at;
-  const [dx, ds] = [iterate.step.dx, iterate.step.ds].map((values) => paper.order.map((pair) => values[pair]));
-  // AᵗΔy + Δs is the dual residual.
-  const dy =
-    paper.side === "primal"
-      ? fromLastColumns(paper.A, ds)
-      : solveTransposed(
-          paper,
-          ds.map((change, j) => at.dual[j].residual - change),
-        );
-  const newton = at.feasible ? tidied({ dx, dy, ds }, at) : { dx, dy, ds };
-  const formula = methodOf(method).paper?.closedFormula;
-  const found = formula && at.feasible && closedFormula(formula, paper, x, s, mu);
-  const closed = found && [...found.dx, ...found.ds].every(Number.isFinite) ? tidied(found, at) : null;
+  const { source, rows } = paper;
+  const at = textbookIterate(solution, source, iterate);
+  const change = textbookStep(solution, source, iterate, at);
+  const [x, s, dx, ds] = [at.x, at.s, change.x, change.s].map((values) => ofPaired(source, values));
+  const misses = { primal: at.primal.some(Boolean), dual: at.dual.some(Boolean) };
+  // Without an optimum one side never holds, though huge numbers may drown its residual.
+  const feasible = solution.analysis.diagnosis.status === "optimal" && !misses.primal && !misses.dual;
+  const newton = tidied({ dx, dy: rows.map((i) => source.sign * change.y[i] + 0), ds }, x, s);
+  const like = paperMethodLike(phi);
+  const found = like && feasible && closedFormula(methodOf(like).paper!.closedFormula, paper.A, x, s, mu);
+  const closed = found && [...found.dx, ...found.ds].every(Number.isFinite) ? tidied(found, x, s) : null;
   const [ofX, ofY, ofS] = (["dx", "dy", "ds"] as const).map((key) =>
     relativeDifference(newton[key], closed?.[key] ?? []),
   );
   const { byX, byS } = tabulate(phi, x, s, mu);
   return {
-    ...at,
-    newton,
-    closed,
+    ...{ x, s, misses, feasible, like, newton, closed },
     differences: closed && { dx: ofX, dy: ofY, ds: ofS },
     W: x.map((_, i) => byS[i] / byX[i]),
   };
@@ -87,9 +96,4 @@ export function sharedDigits(a: number, b: number): number {
 /** The diagonals of D, Z^(−½)D^(½) and Z⁻¹, each scaled so that all three agree on the central path: √W. */
 export function scalings(x: number, s: number, mu: number): number[] {
   return PAPER_IDS.map((id) => methodOf(id).paper!.scaling.of(x, s, mu));
-}
-
-/** The closed formulas invert n × n matrices on the main thread, which is too slow past this. */
-export function fitsOnAPage({ n }: InequalityForm): boolean {
-  return n <= 64;
 }

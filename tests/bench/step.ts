@@ -2,9 +2,8 @@ import { GCProfiler } from "node:v8";
 import { methodOf, PAPER_IDS } from "../../src/methods/list";
 import { DEFAULT_SCENARIO, OPENING_SCENARIO } from "../../src/scenario/scenario";
 import { solve } from "../../src/solution/solve";
-import { standardForm } from "../../src/solver/paper/standardForm";
 import { Stepper } from "../../src/solver/stepper";
-import { printedFormula } from "../support/printedFormulas";
+import { paperMatrices, printedFormula } from "../support/printedFormulas";
 import { polygonText } from "./problems.js";
 
 /** The median of nine timings, in microseconds a call, after a warm-up. */
@@ -33,7 +32,7 @@ function stepOn(scenario) {
 
 function closedFormulaOn(scenario) {
   const { analysis, runs } = solve(scenario);
-  const paper = standardForm(analysis.barrier.form, "primal");
+  const paper = paperMatrices(analysis, "primal");
   const { x, s, step } = runs[0].iterates[0];
   const [inX, inS] = [x, s].map((values) => paper.order.map((pair) => values[pair]));
   return (call) => printedFormula(PAPER_IDS[call % 3], paper, inX, inS, step.mu);

@@ -1,4 +1,11 @@
 import { inverse, Matrix } from "ml-matrix";
+import { paperForm } from "../../src/solution/paperForm";
+import { textbookForm } from "../../src/solution/working/textbookForm";
+
+export function paperMatrices(analysis, side) {
+  const { A, b, c, order } = paperForm(textbookForm(analysis, side));
+  return { A: new Matrix(A), b: Matrix.columnVector(b), c: Matrix.columnVector(c), order };
+}
 
 const product = (...factors) => factors.reduce((left, right) => left.mmul(right));
 

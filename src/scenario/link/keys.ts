@@ -3,6 +3,7 @@ import { LENGTH_RULES, TARGET_RULES } from "../../rules/list";
 import { InputError } from "../../problem/inputError";
 import { LIMITS } from "../../problem/limits";
 import type { Scenario } from "../scenario";
+import { LETTERS } from "../letters";
 import { CHARTS, LAYERS, LENSES, MAPS, PANELS, PARTS, SPEEDS, TABS, type View } from "../view";
 import type { Key, Keys } from "./key";
 import { settingsKey, tracesKey } from "./nestedKeys";
@@ -153,6 +154,12 @@ export const VIEW_KEYS: Keys<View> = {
   chart: choice(CHARTS),
   map: choice(MAPS),
   method: choice(METHOD_IDS),
+  letters: {
+    expected: `one of ${LETTERS.join("; ")}`,
+    read: (text) => choice(LETTERS).read(text.replace(/\s/g, "").replace(/lambda/i, "λ")),
+    write: String,
+  },
+  decimals: flag,
   enlarge: choice(PANELS),
   show: choices(PARTS),
   title: plainText(TEXT_LENGTHS.title),

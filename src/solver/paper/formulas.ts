@@ -1,5 +1,4 @@
 import { divide } from "../tableau/doubleDouble";
-import type { StandardForm } from "./standardForm";
 import type { ClosedFormula, Operator } from "./terms";
 import { inverseOf, multiply, narrow, operatorOf, subtract, widen } from "./wideAlgebra";
 
@@ -10,16 +9,19 @@ export interface PaperStep {
 }
 
 /** A, its transpose, and (AMAᵗ)⁻¹ for a diagonal M. When n = d, A has no rows and that is the empty matrix. */
-function operatorsOf(form: StandardForm): { A: Operator; At: Operator; inverseWith(M: Operator): Operator } {
-  const rows = form.A.to2DArray().map(widen);
+function operatorsOf(
+  matrix: number[][],
+  width: number,
+): { A: Operator; At: Operator; inverseWith(M: Operator): Operator } {
+  const rows = matrix.map(widen);
   const A = operatorOf(rows);
-  const At = operatorOf(form.order.map((_, j) => rows.map((row) => row[j])));
+  const At = operatorOf(Array.from({ length: width }, (_, j) => rows.map((row) => row[j])));
   return { A, At, inverseWith: (M) => inverseOf(rows.map((row) => A(M(row)))) };
 }
 
-/** The y of Aᵗy = target, which must have one. */
-export function solveTransposed(form: StandardForm, target: number[]): number[] {
-  const { A, inverseWith } = operatorsOf(form);
+/** The y that brings Aᵗy nearest to the target. The rows must be independent. */
+export function solveTransposed(matrix: number[][], target: number[]): number[] {
+  const { A, inverseWith } = operatorsOf(matrix, target.length);
   return narrow(inverseWith((column) => column)(A(widen(target))));
 }
 
@@ -29,12 +31,12 @@ export function solveTransposed(form: StandardForm, target: number[]): number[] 
  */
 export function closedFormula(
   formula: ClosedFormula,
-  form: StandardForm,
+  matrix: number[][],
   inX: number[],
   inS: number[],
   mu: number,
 ): PaperStep {
-  const { A, At, inverseWith } = operatorsOf(form);
+  const { A, At, inverseWith } = operatorsOf(matrix, inX.length);
   const [x, s] = [widen(inX), widen(inS)];
   const D: Operator = (column) => column.map((entry, i) => multiply(x[i], entry));
   const { dx, dy } = formula({

@@ -104,6 +104,12 @@ export const VIEWS = {
     synonyms: ["convergence", "chart", "plot", "graph"],
   },
   thisStep: { name: "This step", line: "The current step worked out with its numbers." },
+  theorems: { name: "Theorems", line: "The paper’s two theorems, checked on the current step’s numbers." },
+  fractions: {
+    name: "Fractions or decimals",
+    line: "A line of the working is in fractions where all its numbers are simple ones. Decimals have five digits.",
+  },
+  letters: { name: "Letters", line: "What the working and the solution sheet call x, y and s, to match your book." },
   maps: {
     name: "Maps",
     line: "How many steps each method needs, over a grid of settings or starts. A cell is one whole run.",

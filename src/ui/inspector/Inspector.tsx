@@ -10,6 +10,7 @@ const Exercise = onDemand(async () => (await import("../exercise/Exercise")).Exe
 const CONTENTS = {
   convergence: deferred("Convergence"),
   step: onDemand(async () => (await import("../step/ThisStep")).ThisStep),
+  theorems: onDemand(async () => (await import("../theorems/Theorems")).Theorems),
   maps: onDemand(async () => {
     const { Maps, prepareMapWorker } = await import("../maps/Maps");
     prepareMapWorker();

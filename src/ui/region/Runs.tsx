@@ -70,7 +70,7 @@ export function Runs({ viewport, solution, tracks, stepping }: RunsProps): React
   const traced = useStore((state) => state.tracedRuns);
   const preview = useStore((state) => state.preview);
   const [chosen, tab, reveal] = [useView("layers"), useView("tab"), useView("reveal")];
-  const asked = tab === "step" ? [...chosen, "directions" as const] : chosen;
+  const asked = tab === "step" || tab === "theorems" ? [...chosen, "directions" as const] : chosen;
   const layers = reveal ? asked.filter((layer) => layer !== "directions") : asked;
   const overlaid = layers.some((layer) => layer !== "path" && layer !== "shadows");
   const runs = tracks.map(({ run }) => run);

@@ -1,21 +1,12 @@
 import type { ReactNode } from "react";
 import { labelOf } from "../../words/labels";
 import type { Analysis } from "../../solution/analysis";
-import { fitsOnAPage } from "../../solution/theorems";
 import { selectConstraint, selectedConstraint } from "../../state/pairs";
 import { litConstraint, setHover, useStore } from "../../state/store";
-import { figure } from "./Prose";
 
 export interface PairColumn {
   head: ReactNode;
   cell(row: number): ReactNode;
-  /** Whether every cell is known to be short. */
-  narrow?: boolean;
-}
-
-export function columnOf(head: ReactNode, values: ArrayLike<number>): PairColumn {
-  const figures = Array.from(values, figure);
-  return { head, cell: (row) => figures[row], narrow: figures.every(({ length }) => length <= 9) };
 }
 
 interface PairTableProps {
@@ -66,8 +57,7 @@ function PairTable({ analysis, order, columns }: Required<PairTableProps>): Reac
 /** The columns in tables of `each`, which stand side by side where there is room, so that a narrow tab cuts none off. */
 export function PairTables({ analysis, order, columns, each = 3 }: PairTableProps & { each?: number }): ReactNode {
   const { form } = analysis.barrier!;
-  if (!fitsOnAPage(form)) return null;
-  const crowded = Math.min(each, columns.length) > 2 && !columns.every(({ narrow }) => narrow);
+  const crowded = Math.min(each, columns.length) > 2;
   const firsts = [...columns.keys()].filter((c) => c % each === 0);
   return (
     <div className={crowded ? "pair-tables crowded" : "pair-tables"}>

@@ -1,63 +1,71 @@
-import { memo, type ReactNode, useDeferredValue, useRef } from "react";
-import { isNewton, methodOf } from "../../methods/list";
-import { chosenIteration, iterationsAt } from "../../solution/iteration";
+import { memo, type ReactNode, useDeferredValue, useMemo } from "react";
+import { methodOf } from "../../methods/list";
+import { LETTERS } from "../../scenario/letters";
 import type { Solution } from "../../solution/solve";
 import { stepsOf } from "../../solution/summary";
-import { fitsOnAPage } from "../../solution/theorems";
+import { workingOf } from "../../solution/working/working";
 import { currentStep } from "../../state/playback";
-import { useStore } from "../../state/store";
-import { Jumps } from "../inspector/Jumps";
-import { MethodChoice, useChosenRun } from "../inspector/MethodChoice";
-import { NewtonStep } from "./NewtonStep";
-import { Prose } from "./Prose";
-import { RivalStep } from "./RivalStep";
-import "../inspector/tables.css";
+import { setView, useStore, useView } from "../../state/store";
+import { MethodChoice, TextbookMethod, useChosenRun } from "../inspector/MethodChoice";
+import { Segmented, Select } from "../parts/Choice";
 import { Replaced } from "../start/Replaced";
-import "./step.css";
+import { Prose } from "./Prose";
+import { Stages } from "./Stages";
 
-const PLACES: [string, string][] = [
-  ["work", "By hand"],
-  ["one", "Theorem 1"],
-  ["two", "Theorem 2"],
-  ["form", "A, b, c"],
-];
+function Notation(): ReactNode {
+  return (
+    <>
+      <Segmented
+        label="Numbers"
+        term="fractions"
+        value={useView("decimals")}
+        options={[
+          [false, "Fractions"],
+          [true, "Decimals"],
+        ]}
+        onChange={(decimals) => setView({ decimals })}
+      />
+      <Select
+        label="Letters"
+        term="letters"
+        value={useView("letters")}
+        options={LETTERS.map((each) => [each, each.replaceAll(",", ", ")] as const)}
+        onChange={(letters) => setView({ letters })}
+      />
+    </>
+  );
+}
 
 const Explanation = memo(function Explanation({ solution, step }: { solution: Solution; step: number }): ReactNode {
   const { run, methods } = useChosenRun(solution);
-  const { method, iterates } = run;
+  const { method } = run;
   const index = Math.min(step, stepsOf(run));
-  const ended = index === stepsOf(run);
-  const scroller = useRef<HTMLDivElement>(null);
+  const [letters, reveal] = [useView("letters"), useView("reveal")];
+  const { problem, stages } = useMemo(() => workingOf(solution, run, index, letters), [solution, run, index, letters]);
+  const shown = stages.filter(({ ahead }) => !(ahead && reveal));
   return (
     <>
       <Replaced />
-      <div className="tab-controls">
+      <div className="tab-controls working-controls">
         <MethodChoice methods={methods} chosen={method} />
-        {ended ? (
-          <Prose className="fine">{`Ended at ${methodOf(method).stepNoun ?? "step"} ${index}. ${run.reason}`}</Prose>
-        ) : (
-          isNewton(method) &&
-          fitsOnAPage(solution.analysis.barrier!.form) && (
-            <Jumps
-              scroller={scroller}
-              places={PLACES}
-              scrollTo={(place, box) => box.scrollTo({ top: place.offsetTop })}
-            />
-          )
-        )}
+        <Notation />
       </div>
+      <TextbookMethod methods={methods} chosen={method} />
       <div
-        ref={scroller}
         className="scroller this-step"
         data-prose="words and letters"
         tabIndex={0}
         role="group"
         aria-label="The step, worked out"
       >
-        {isNewton(method) ? (
-          <NewtonStep solution={solution} iteration={chosenIteration(iterationsAt(solution, index), method)!} />
-        ) : (
-          <RivalStep {...{ solution, method, iterates, index }} />
+        {index === stepsOf(run) && (
+          <Prose className="fine">{`Ended at ${methodOf(method).stepNoun ?? "step"} ${index}. ${run.reason}`}</Prose>
+        )}
+        <Stages analysis={solution.analysis} stages={problem ? [problem, ...shown] : shown} />
+        {shown.length < stages.length && (
+          <p className="finding">
+            Where will the step end? Step forward to see, or turn Reveal off for the rest of the working.
+          </p>
         )}
       </div>
     </>

@@ -7,6 +7,7 @@ import { ARROW_KEYS } from "../plot/pointer";
 export const TAB_NAMES: Record<View["tab"], string> = {
   convergence: "Overview",
   step: "This step",
+  theorems: "Theorems",
   maps: "Maps",
   table: "Table",
 };

@@ -1,17 +1,19 @@
 import { expect, test } from "vitest";
+import { DEFAULT_SCENARIO } from "../../../src/scenario/scenario";
 import { iterationsAt } from "../../../src/solution/iteration";
 import { agree, stepInPaperForm } from "../../../src/solution/theorems";
-import { standardForm } from "../../../src/solver/paper/standardForm";
+import { paperForm } from "../../../src/solution/paperForm";
+import { textbookForm } from "../../../src/solution/working/textbookForm";
 import { lengthsInWords, ratioTests } from "../../../src/words/lengths";
 import { randomPolygon, runOf, solveLink, solveProgram, solveText } from "../../support/programs";
 import { seeded } from "../../support/random";
 
 function everyStep(solution) {
-  const paper = standardForm(solution.analysis.barrier.form, solution.scenario.side);
+  const paper = paperForm(textbookForm(solution.analysis, solution.scenario.side));
   return solution.runs.flatMap(({ method, iterates }) =>
     iterates.slice(0, -1).map((_, k) => {
       const iteration = iterationsAt(solution, k).find((each) => each.method === method);
-      return { where: `${method}, step ${k}`, ...stepInPaperForm(paper, iteration) };
+      return { where: `${method}, step ${k}`, ...stepInPaperForm(solution, paper, iteration) };
     }),
   );
 }
@@ -30,6 +32,7 @@ test.each(["primal", "dual"])("they agree on other problems too, side=%s", (side
     solveText("max x + y; x <= 1; y <= 1; x + y <= 2; x, y >= 0", { side }),
     solveText("max x + y; x + y <= 4; x <= 3; x, y >= 0", { side }),
     solveText("max x + 2y + 3z; x + y + z = 4; z <= 3; x, y, z >= 0", { side }),
+    solveText("min a - 2b + 2c; -a - b - c = -6; a - b + 2c = 3; 2b - c = 3; a, b, c >= 0", { side }),
     ...random.list(10, () => solveProgram(randomPolygon(random), { side })),
   ];
   const failed = solutions.flatMap((solution, k) =>
@@ -54,4 +57,15 @@ test("a length is put down to θ only if it is θ", () => {
     expect.stringContaining("τ of the way"),
     "The length in s is 1, all that θ allows.",
   ]);
+});
+
+test.each([
+  ["mu/x - s", "primal-affine"],
+  ["3*(s - mu/x)", "primal-affine"],
+  ["(mu - x*s)/s", "dual-affine"],
+  ["x*s/mu - 1", "primal-dual"],
+  ["log(mu/(x*s))", undefined],
+])("the theorems take φ = %s for %s", (phi, like) => {
+  const [first] = everyStep(solveText(DEFAULT_SCENARIO.lp, { phi })).filter(({ where }) => where.startsWith("custom"));
+  expect([first.like, agree(first)]).toEqual([like, like !== undefined]);
 });

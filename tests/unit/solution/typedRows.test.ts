@@ -1,12 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { csvLines } from "../../../src/exports/csv";
 import { reportOf } from "../../../src/exports/report";
-import { loadRivals } from "../../../src/methods/list";
 import { notesOf } from "../../../src/solution/summary";
 import { program, runOf, solveLink, solveProgram } from "../../support/programs";
 import { seeded } from "../../support/random";
-
-await loadRivals();
 
 const dot = (a, b) => a.reduce((sum, value, j) => sum + value * b[j], 0);
 const times = (rows, vector) => rows.map((row) => dot(row, vector));

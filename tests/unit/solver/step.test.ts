@@ -5,7 +5,6 @@ import { OPENING_SCENARIO } from "../../../src/scenario/scenario";
 import { solve } from "../../../src/solution/solve";
 import { splitDirection } from "../../../src/solver/directions";
 import { closedFormula, solveTransposed } from "../../../src/solver/paper/formulas";
-import { standardForm } from "../../../src/solver/paper/standardForm";
 import published from "../../fixtures/cases/published.json";
 import referenceRuns from "../../fixtures/cases/reference-runs.json";
 import {
@@ -17,7 +16,7 @@ import {
   solveProgram,
   solveText,
 } from "../../support/programs";
-import { printedFormula } from "../../support/printedFormulas";
+import { paperMatrices, printedFormula } from "../../support/printedFormulas";
 import { seeded } from "../../support/random";
 
 function randomPolytope(random, d) {
@@ -38,7 +37,7 @@ describe.each(["primal", "dual"])("side=%s", (side) => {
     for (let trial = 0; trial < 100; trial++) {
       const settings = { side, sigma: random.real(0.3, 0.9), theta: random.real(0.3, 1), limit: 3 };
       const { analysis, runs } = solveProgram(randomPolytope(random, 1 + (trial % 5)), settings);
-      const paper = standardForm(analysis.barrier.form, side);
+      const paper = paperMatrices(analysis, side);
       const ordered = (values) => paper.order.map((i) => values[i]);
       for (const { method, iterates } of runs) {
         expect(iterates).toHaveLength(4);
@@ -90,14 +89,13 @@ test.each(published)("worked example: $source", ({ link, method, iterate, point,
 
 test("a problem with signed variables is shown as [G I]", () => {
   const { analysis, runs } = solve(OPENING_SCENARIO);
-  const paper = standardForm(analysis.barrier.form, "primal");
-  expect(paper.textbook).toBe(true);
+  const paper = paperMatrices(analysis, "primal");
   expect(relativeError(paper.A.getRow(1), [1, 3, 0, 1, 0, 0])).toBe(0);
   expect(relativeError(paper.b.to1DArray(), [8, 22, 19, 5])).toBe(0);
   expect(relativeError(paper.c.to1DArray(), [-2, -3, 0, 0, 0, 0])).toBe(0);
   const { s } = runs[0].iterates[0];
   const y = solveTransposed(
-    paper,
+    paper.A.to2DArray(),
     paper.order.map((i, j) => paper.c.get(j, 0) - s[i]),
   );
   expect(
@@ -109,16 +107,10 @@ test("a problem with signed variables is shown as [G I]", () => {
 });
 
 test("the closed formulas hold when A has no rows", () => {
-  const { analysis, runs } = solveText("min x + 2y; x >= 0; y >= 0");
+  const { runs } = solveText("min x + 2y; x >= 0; y >= 0");
   for (const { method, iterates } of runs) {
     const { x, s, step } = iterates[0];
-    const { dx } = closedFormula(
-      methodOf(method).paper.closedFormula,
-      standardForm(analysis.barrier.form, "primal"),
-      [...x],
-      [...s],
-      step.mu,
-    );
+    const { dx } = closedFormula(methodOf(method).paper.closedFormula, [], [...x], [...s], step.mu);
     expect(relativeError(step.dx, dx)).toBeLessThan(1e-12);
   }
 });

@@ -1,9 +1,10 @@
 import { expect } from "vitest";
 import { constructionPoints, fullStep, iterationsAt } from "../../../src/solution/iteration";
+import { paperForm } from "../../../src/solution/paperForm";
+import { textbookForm } from "../../../src/solution/working/textbookForm";
 import { stepsOf } from "../../../src/solution/summary";
 import { stepInPaperForm } from "../../../src/solution/theorems";
 import { distanceFromCentre, offCentre } from "../../../src/solver/measures";
-import { standardForm } from "../../../src/solver/paper/standardForm";
 import { tabulate } from "../../../src/solver/phi";
 import { slackRadii } from "../../../src/solver/rescaling";
 import { familyFormula } from "../../../src/teaching/phiPresets";
@@ -86,9 +87,9 @@ function scalesInThreeWays(shown) {
 }
 
 function matchesTheFormulas(shown) {
-  const paper = standardForm(shown.analysis.barrier.form, "primal");
+  const paper = paperForm(textbookForm(shown.analysis, "primal"));
   for (const iteration of iterationsAt(shown, 0)) {
-    expect(Math.max(...Object.values(stepInPaperForm(paper, iteration).differences))).toBeLessThan(1e-12);
+    expect(Math.max(...Object.values(stepInPaperForm(shown, paper, iteration).differences))).toBeLessThan(1e-12);
   }
 }
 

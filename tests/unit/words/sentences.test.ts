@@ -6,7 +6,7 @@ import { notesOf, outcomeInBrief, stepsOf } from "../../../src/solution/summary"
 import { stepSentence } from "../../../src/teaching/stepSentence";
 import { gap } from "../../../src/ui/charts/measures/gap";
 import { describeIterate } from "../../../src/ui/plot/pointing";
-import { targetInWords } from "../../../src/ui/step/target";
+import { targetInWords } from "../../../src/solution/working/target";
 import { runOf, solveLink, solveText } from "../../support/programs";
 
 const solved = (keys) => solveLink(`#${keys}&v=1`);

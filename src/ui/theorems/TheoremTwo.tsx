@@ -3,17 +3,15 @@ import { methodOf, PAPER_IDS } from "../../methods/list";
 import { formatList, formatNumber } from "../../words/format";
 import { pairLabel } from "../../solution/summary";
 import { agree, scalings } from "../../solution/theorems";
-import { type PairColumn, PairTables } from "./PairTable";
-import { Formulas, Tex } from "./Tex";
+import { useView } from "../../state/store";
+import { type PairColumn, PairTables } from "../step/PairTable";
+import { Formulas, Tex } from "../step/Tex";
 import { type TheoremProps, whyNotFeasible } from "./TheoremOne";
 
 /** The half of the step that a one-sided method does not compute for itself. */
 function Supplied(props: TheoremProps): ReactNode {
-  const {
-    iteration: { method },
-    step,
-  } = props;
-  const { oneSided } = methodOf(method).paper ?? {};
+  const { step } = props;
+  const oneSided = step.like && methodOf(step.like).paper!.oneSided;
   if (!oneSided) {
     return (
       <p>
@@ -29,7 +27,7 @@ function Supplied(props: TheoremProps): ReactNode {
   return (
     <>
       <p>
-        The {method} method needs only <i>{uses}</i>. Newton’s method supplies the {uses === "x" ? "dual" : "primal"}{" "}
+        The {step.like} method needs only <i>{uses}</i>. Newton’s method supplies the {uses === "x" ? "dual" : "primal"}{" "}
         information it lacks
         {step.feasible
           ? `, by formula (${number})${match ? `, with a relative difference here of ${match}` : ""}:`
@@ -98,10 +96,11 @@ function Scalings({
 }
 
 export function TheoremTwo(props: TheoremProps): ReactNode {
+  const reveal = useView("reveal");
   return (
     <>
       <Supplied {...props} />
-      <FullStep {...props} />
+      {!reveal && <FullStep {...props} />}
       <Scalings {...props} />
     </>
   );

@@ -5,18 +5,18 @@ import { pairLabel } from "../../solution/summary";
 import type { Iteration } from "../../solution/iteration";
 import type { Solution } from "../../solution/solve";
 import { agree, sharedDigits, type StepInPaperForm } from "../../solution/theorems";
-import type { StandardForm } from "../../solver/paper/standardForm";
+import type { PaperForm } from "../../solution/paperForm";
 import { tabulate } from "../../solver/phi";
 import { chosenPair } from "../../state/pairs";
 import { useView } from "../../state/store";
-import { type PairColumn, PairTables } from "./PairTable";
-import { Formulas, Tex, texNumber, texTerm } from "./Tex";
+import { type PairColumn, PairTables } from "../step/PairTable";
+import { Formulas, Tex, texNumber, texTerm } from "../step/Tex";
 
 export interface TheoremProps {
   solution: Solution;
   iteration: Iteration;
   step: StepInPaperForm;
-  paper: StandardForm;
+  paper: PaperForm;
 }
 
 export function Linearisation({ solution, iteration }: Pick<TheoremProps, "solution" | "iteration">): ReactNode {
@@ -54,15 +54,14 @@ export function Linearisation({ solution, iteration }: Pick<TheoremProps, "solut
 /** Why the paper's formulas say nothing about an iterate that is not feasible. */
 export function whyNotFeasible({
   solution: { analysis },
-  step: { primal, dual },
+  step: { misses },
 }: Pick<TheoremProps, "solution" | "step">): string {
   const { status } = analysis.diagnosis;
   if (status !== "optimal") return `no iterate of an ${status} problem is`;
-  const [missesPrimal, missesDual] = [primal, dual].map((side) => side.some(({ residual }) => residual !== 0));
-  return `this one still has ${missesPrimal && missesDual ? "both residuals" : `a ${missesPrimal ? "primal" : "dual"} residual`}`;
+  return `this one still has ${misses.primal && misses.dual ? "both residuals" : `a ${misses.primal ? "primal" : "dual"} residual`}`;
 }
 
-function Comparison({ solution: { analysis }, step, paper: { order } }: TheoremProps): ReactNode {
+function Comparison({ solution: { analysis }, step, paper: { order, source } }: TheoremProps): ReactNode {
   if (!agree(step)) {
     return (
       <p>
@@ -81,27 +80,42 @@ function Comparison({ solution: { analysis }, step, paper: { order } }: TheoremP
       },
     })),
   );
+  const listed = (by: "newton" | "closed"): string => {
+    const digits = step.newton.dy.map((value, i) => sharedDigits(value, step.closed!.dy[i]));
+    return `(${step[by]!.dy.map((value, i) => (digits[i] > 0 ? formatNumber(value, digits[i]) : "≈ 0")).join(", ")})`;
+  };
   const differences = (["dx", "dy", "ds"] as const)
     .filter((key) => step.newton[key].length > 0)
     .map((key) => `Δ${key[1]}\u00a0${formatNumber(step.differences![key], 2)}`);
   return (
     <>
       <PairTables analysis={analysis} order={order} columns={columns} each={2} />
+      {step.newton.dy.length > 0 && (
+        <p>
+          {source.sign < 0 && "−"}Δ<i>y</i> is {listed("newton")} by Newton and {listed("closed")} by the formula.
+        </p>
+      )}
       <p>Largest relative difference: {differences.join(", ")}.</p>
     </>
   );
 }
 
 export function TheoremOne(props: TheoremProps): ReactNode {
-  const { paper } = methodOf(props.iteration.method);
-  if (!paper) return <p>The paper has no closed formula for this φ. Newton’s method needs none.</p>;
+  const { like } = props.step;
+  const reveal = useView("reveal");
+  if (!like) return <p>The paper has no closed formula for this φ. Newton’s method needs none.</p>;
   const {
     own: [number, formula],
     evaluatedAs,
     oneSided,
-  } = paper;
+  } = methodOf(like).paper!;
   return (
     <>
+      {like !== props.iteration.method && (
+        <p>
+          This φ has the same Newton lines as <i>{methodOf(like).letter}</i>, so it is the {like} method.
+        </p>
+      )}
       <p>The paper’s closed formula ({number}) is</p>
       <Formulas>{formula}</Formulas>
       {props.step.feasible ? (
@@ -115,7 +129,7 @@ export function TheoremOne(props: TheoremProps): ReactNode {
             )}
             .
           </p>
-          <Comparison {...props} />
+          {reveal ? <p className="fine">Reveal keeps its numbers back.</p> : <Comparison {...props} />}
         </>
       ) : (
         <p>

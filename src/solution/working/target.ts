@@ -3,6 +3,9 @@ import type { Scenario } from "../../scenario/scenario";
 import { distanceFromCentre } from "../../solver/measures";
 import type { Iterate, Step } from "../../solver/recorder";
 import { counted, formatNumber } from "../../words/format";
+import type { Run } from "../runs";
+import type { Solution } from "../solve";
+import { scalar, type Stage } from "./description";
 
 const number = (value: number): string => formatNumber(value, 5);
 
@@ -27,7 +30,36 @@ export function targetInWords({ x, s, gap, residuals }: Iterate, step: Step, las
       ? `${place} is within β = ${number(beta)}, so the target becomes σμ = ${cut(last)}.`
       : `${place} is above β = ${number(beta)}, so the target stays.`;
   }
+  if (rule.holdsStill?.({ ...scenario, mu0: last })) return `The target is given: μ = ${mu}.`;
   return rule.arithmetic[1] === "mean"
     ? `The target is μ = σm = ${cut(mean)}.`
     : `The target μ is σ times the one before, or μ₀ at first: ${cut(last)}.`;
+}
+
+export function targetStage({ scenario, startingPoint }: Solution, { iterates }: Run, index: number): Stage {
+  const iterate = iterates[index];
+  const { x, gap, step } = iterate;
+  const last = iterates[index - 1]?.step!.mu ?? startingPoint!.mu0;
+  const { promisedRate, arithmetic } = TARGET_RULES[scenario.schedule];
+  const byRule = promisedRate
+    ? `(1 - 0.4/\\sqrt{${x.length}})\\,m`
+    : arithmetic[1] === "mean"
+      ? "\\sigma m"
+      : undefined;
+  return {
+    id: "target",
+    title: "Target",
+    lines: [
+      { id: "mean", name: "Mean product", symbol: "m", formula: `{x^ts/${x.length}}`, value: scalar(gap / x.length) },
+      {
+        id: "mu",
+        name: "Target",
+        symbol: "\\mu",
+        formula: step!.kind === "centring" ? "m" : byRule,
+        value: scalar(step!.mu),
+        given: !byRule,
+      },
+    ],
+    notes: [targetInWords(iterate, step!, last, scenario)],
+  };
 }
