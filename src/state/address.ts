@@ -3,7 +3,7 @@ import { type Opened, openedLecture, readLink, writeLink } from "../scenario/lin
 import { DEFAULT_SCENARIO } from "../scenario/scenario";
 import { DEFAULT_VIEW, type View } from "../scenario/view";
 import { open } from "./edits";
-import { usePace } from "./pace";
+import { isThrottling, usePace } from "./pace";
 import { blameLinkFor } from "./solving";
 import {
   getState,
@@ -51,7 +51,7 @@ function scheduleWrite(): void {
   clearTimeout(timer);
   const overdue = Date.now() - changedSince > DELAY.longestMs;
   // On a slow machine every gap between two frames would pass for a pause.
-  if (overdue || !usePace.getState().moving) timer = setTimeout(writeAddress, overdue ? 0 : DELAY.quietMs);
+  if (overdue || !isThrottling()) timer = setTimeout(writeAddress, overdue ? 0 : DELAY.quietMs);
 }
 
 /** Opens a picture at once, and a lecture when its reader has loaded. `arriving` says that the page is loading. */
@@ -93,7 +93,7 @@ export async function startAddressSync(): Promise<void> {
   subscribe(({ scenario, view, lecture }, before) => {
     if (scenario !== before.scenario || view !== before.view || lecture !== before.lecture) scheduleWrite();
   });
-  usePace.subscribe(({ moving }) => !moving && changedSince !== null && scheduleWrite());
+  usePace.subscribe(() => !isThrottling() && changedSince !== null && scheduleWrite());
   addEventListener("hashchange", async ({ newURL }) => {
     const { hash } = new URL(newURL);
     if (hash.length <= 1 || !(await openLink(hash))) scheduleWrite();

@@ -2,7 +2,6 @@ import type { Scenario } from "../scenario/scenario";
 import type { Solution } from "../solution/solve";
 import SolverWorker from "../worker/solver.worker?worker";
 import { SolverClient } from "../worker/solverClient";
-import { catchUp, withNextFrame } from "./pace";
 import { readInOwnNotation } from "./mending";
 import { getState, setState, subscribe } from "./store";
 
@@ -23,14 +22,12 @@ function firstSolver(): Worker {
 }
 
 const client: SolverClient = new SolverClient(firstSolver, {
-  solved: (solution) =>
-    withNextFrame(client, () => {
-      // A late result must not hide the mistake in a text that has been opened since.
-      if (!getState().scenario.from) setState({ solution, failure: null, progress: null });
-    }),
+  solved: (solution) => {
+    // A late result must not hide the mistake in a text that has been opened since.
+    if (!getState().scenario.from) setState({ solution, failure: null, progress: null });
+  },
   progress: (progress) => setState({ progress }),
   failed: (failure, scenario) => {
-    catchUp();
     if (scenario !== getState().scenario) return;
     const alert =
       scenario === linked && !failure.stopped

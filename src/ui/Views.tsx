@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useMotion } from "../state/motion";
+import { isThrottling, usePace } from "../state/pace";
 import { isCurrent, type State, getState, subscribe, useStore, useView } from "../state/store";
 import { Guard } from "./parts/Guard";
 import { deferred } from "./deferred";
@@ -42,12 +43,12 @@ function markWhenBusy(views: HTMLElement): () => void {
       solving ||
         state.tracing ||
         useLoads.getState().pending > 0 ||
-        (useMotion.getState().animations > 0 && !state.playing),
+        ((useMotion.getState().animations > 0 || isThrottling()) && !state.playing),
     );
     if (views.getAttribute("aria-busy") !== busy) views.setAttribute("aria-busy", busy);
   };
   mark();
-  const stops = [subscribe(mark), useMotion.subscribe(mark), useLoads.subscribe(mark)];
+  const stops = [subscribe(mark), useMotion.subscribe(mark), usePace.subscribe(mark), useLoads.subscribe(mark)];
   return () => stops.forEach((stop) => stop());
 }
 

@@ -59,7 +59,7 @@ const rules = async () => console.log(`\n${(await compiled("rules")).failureTabl
 const ROWS = { step, solves, geometry, ...PAGE_ROWS, rules };
 
 const { values, positionals } = parseArgs({
-  options: { against: { type: "string", default: "6e58d09" } },
+  options: { against: { type: "string", default: "b046dbd" } },
   allowPositionals: true,
 });
 const rowsFor = (word) => Object.keys(ROWS).filter((name) => name === word || name.startsWith(`${word}.`));

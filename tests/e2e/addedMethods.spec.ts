@@ -17,8 +17,10 @@ const built = (options) =>
     build: options,
   });
 
+// This build has no service worker.
+test.use({ serviceWorkers: "block" });
+
 test("a Newton method and a rival, added as one file each, appear in the page", async ({ page }, info) => {
-  test.slow();
   await built({ outDir: info.outputPath("site") });
   const server = await host(info.outputPath("site"));
   const app = drive(page, server.address);
@@ -26,7 +28,7 @@ test("a Newton method and a rival, added as one file each, appear in the page", 
   await expect(page.getByRole("figure", { name: "Contours of k" })).toContainText("k = log(μ/xs)");
   const trail = (method) => app.region.locator(`[data-method=${method}]`);
   await expect(trail("logarithmic")).toHaveCSS("color", "rgb(18, 52, 86)");
-  await app.button("Switch between light and dark").click();
+  await page.evaluate(() => (document.documentElement.dataset.theme = "dark"));
   await expect(trail("cautious")).toHaveCSS("color", "rgb(254, 220, 186)");
 
   const halves = await app.iterates("cautious");

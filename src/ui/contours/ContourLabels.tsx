@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { methodOf, type NewtonId } from "../../methods/list";
 import { type Pixel } from "../../geometry/vector";
-import { usePace } from "../../state/pace";
 import { formatNumber } from "../../words/format";
 import { colourOf } from "../plot/colour";
 import { Avoid, Label } from "../plot/Label";
@@ -54,7 +53,7 @@ const [ABOVE, BELOW] = [
   { x: -1, y: 1 },
 ];
 
-/** Names for the lines. A level that finds no room near the plot's edge goes unlabelled, as all do in a hurry. */
+/** Names for the lines. A level that finds no room near the plot's edge goes unlabelled. */
 export function ContourLabels({
   method,
   plane,
@@ -66,7 +65,6 @@ export function ContourLabels({
   remarks,
 }: ContourLabelsProps): ReactNode {
   const { corner, width } = plane;
-  const hurried = usePace((pace) => pace.hurriedFrames > 0);
   const few = constructions.length <= MOST_NUMBERED ? constructions : [];
   const line = constructions[0]?.line ?? [];
   // g's contours spread out along the right edge and h's along the top, which leaves the other edge free.
@@ -79,8 +77,24 @@ export function ContourLabels({
     const [top, right] = [stops.slice(0, 7), stops.slice(-8).reverse()];
     return fromTop ? [...top, ...right] : [...right, ...top];
   };
-  const curveNames = (): ReactNode => (
+  const greyEdge = [{ x: corner.x, y: 0 }, corner, { x: width, y: corner.y }];
+
+  return (
     <>
+      <Avoid
+        these={[{ points: zero, weight: 2 }, { points: line }, { points: greyEdge }, ...few.flatMap(obstaclesOf)]}
+      />
+      {remarks.map(([remark, term]) => (
+        <Label key={remark} term={term} at={remarkSpots(plane)} rank={RANK.title} className="strong aside">
+          {remark}
+        </Label>
+      ))}
+      {few.length > 1 &&
+        few.map(({ pair, here }) => (
+          <Label key={pair} at={around(here, 7)} rank={RANK.number} className="strong">
+            {pairLabels[pair]}
+          </Label>
+        ))}
       <Label
         at={beside(fromTop ? stopsOn(zero, 14).toReversed() : stopsOn(zero, 14), [ABOVE])}
         className="symbol zero-label"
@@ -101,27 +115,6 @@ export function ContourLabels({
           {formatNumber(level)}
         </Label>
       ))}
-    </>
-  );
-  const greyEdge = [{ x: corner.x, y: 0 }, corner, { x: width, y: corner.y }];
-
-  return (
-    <>
-      <Avoid
-        these={[{ points: zero, weight: 2 }, { points: line }, { points: greyEdge }, ...few.flatMap(obstaclesOf)]}
-      />
-      {remarks.map(([remark, term]) => (
-        <Label key={remark} term={term} at={remarkSpots(plane)} rank={RANK.title} className="strong aside">
-          {remark}
-        </Label>
-      ))}
-      {few.length > 1 &&
-        few.map(({ pair, here }) => (
-          <Label key={pair} at={around(here, 7)} rank={RANK.number} className="strong">
-            {pairLabels[pair]}
-          </Label>
-        ))}
-      {!hurried && curveNames()}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { memo, type ReactNode, type Ref, useRef } from "react";
+import { memo, type ReactNode } from "react";
 import { methodOf, nameOf } from "../../methods/list";
 import { fullStep } from "../../solution/iteration";
 import { outcomeInBrief, pairLabel } from "../../solution/summary";
@@ -6,7 +6,7 @@ import { formatNumber, formatPoint } from "../../words/format";
 import { Enlarge } from "../parts/Enlarge";
 import { Figure } from "../parts/Figure";
 import { MethodName } from "../parts/Legend";
-import { useInTurn } from "../parts/useInTurn";
+import { useThrottled } from "../parts/useThrottled";
 import { colourOf } from "../plot/colour";
 import { Plot } from "../plot/Plot";
 import { ContourPlot, type ContourPlotProps } from "./ContourPlot";
@@ -37,13 +37,7 @@ function whyNoDirection({ method, mu, iterate, run }: Moment, sigma: number): st
   return `With μ = 0, ${letter} no longer depends on ${paper.oneSided.uses}, so it gives no direction.`;
 }
 
-const DrawnPanel = memo(function DrawnPanel({
-  props,
-  ref,
-}: {
-  props: ContourPanelProps;
-  ref: Ref<HTMLElement>;
-}): ReactNode {
+const DrawnPanel = memo(function DrawnPanel({ props }: { props: ContourPanelProps }): ReactNode {
   const { solution, window, band } = props;
   const moment = props.iteration.before ?? props.iteration;
   const { method, mu, run, iterate } = moment;
@@ -57,7 +51,7 @@ const DrawnPanel = memo(function DrawnPanel({
   if (band && !band.holds(iterate)) remarks.push([`outside ${band.name}`, "neighbourhood"]);
   if (!window.shared) remarks.push(["own axes", "ownAxes"]);
   return (
-    <Figure ref={ref} name={`Contours of ${letter}`} summary={summarise(props, moment)} className="contour-panel">
+    <Figure name={`Contours of ${letter}`} summary={summarise(props, moment)} className="contour-panel">
       <div className={own ? "panel-head" : "panel-head long-formula"}>
         <h2 className={colourOf(method)}>
           <MethodName method={method} />
@@ -85,6 +79,5 @@ const DrawnPanel = memo(function DrawnPanel({
 });
 
 export function ContourPanel(props: ContourPanelProps): ReactNode {
-  const figure = useRef<HTMLElement>(null);
-  return <DrawnPanel ref={figure} props={useInTurn(props, figure, true)} />;
+  return <DrawnPanel props={useThrottled(props, "panel")} />;
 }

@@ -7,14 +7,13 @@ import { chosenPair } from "../../state/pairs";
 import { useShownRuns } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
 import { AllHidden } from "../parts/AllHidden";
-import { useBeforeHurry } from "../parts/useInTurn";
 import { bandOf } from "../plot/band";
 import { PairMenu } from "../transport/PairChoice";
 import { ContourKey } from "./ContourKey";
 import { ContourPanel } from "./ContourPanel";
 import { type Moment, momentBetween, momentsAt } from "./moment";
 import { NothingToRun } from "./NothingToRun";
-import { type PairWindow, stillServes, windowBetween, windowsFor } from "./window";
+import { type PairWindow, windowBetween, windowsFor } from "./window";
 
 function Panels({ solution, methods }: { solution: Solution; methods: MethodId[] }): ReactNode {
   const position = useMovingStep();
@@ -32,9 +31,6 @@ function Panels({ solution, methods }: { solution: Solution; methods: MethodId[]
   const share = position % 1;
   const [moments, windows] = framedAt(Math.floor(position));
   const [nextMoments, nextWindows] = share > 0 ? framedAt(Math.ceil(position)) : [moments, windows];
-  // New axes are much of a panel's work, so in a hurry the old ones stay for as long as they will do.
-  const earlier = useBeforeHurry(windows);
-  const still = windows.every((wanted, k) => stillServes(earlier[k], wanted)) ? earlier : windows;
   return (
     <div className="contours plotted">
       <div className={`contour-row of-${moments.length}`}>
@@ -43,7 +39,7 @@ function Panels({ solution, methods }: { solution: Solution; methods: MethodId[]
             key={moment.method}
             {...{ solution, pairs, band }}
             iteration={momentBetween(moment, nextMoments[k], share, log)}
-            window={share > 0 ? windowBetween(windows[k], nextWindows[k], share) : still[k]}
+            window={share > 0 ? windowBetween(windows[k], nextWindows[k], share) : windows[k]}
           />
         ))}
       </div>

@@ -96,12 +96,6 @@ export function windowsFor(moments: Moment[], pairs: number[], log: boolean): Pa
   return contents.map((each) => (together.includes(each) ? common : windowAround(each.all, log, false)));
 }
 
-/** Whether an earlier window still has the iterate in plain sight, given the one that would be framed on it now. */
-export function stillServes(earlier: PairWindow | undefined, wanted: PairWindow): boolean {
-  if (!earlier || earlier.log || wanted.log || earlier.shared !== wanted.shared) return false;
-  return wanted.high.every((high, j) => high <= 1.2 * earlier.high[j] && high >= 0.5 * earlier.high[j]);
-}
-
 /** It moves as a blended moment's points do, and so holds all that both ends hold. */
 export function windowBetween(from: PairWindow, to: PairWindow, share: number): PairWindow {
   const blend = (key: "low" | "high" | "overshoots", log: boolean): number[] =>

@@ -1,5 +1,5 @@
 import { useMotion } from "../../state/motion";
-import { usePace } from "../../state/pace";
+import { isThrottling } from "../../state/pace";
 import { currentStep } from "../../state/playback";
 import { getState, setState, type State } from "../../state/store";
 import { useLoads } from "../parts/onDemand";
@@ -23,7 +23,7 @@ async function settle(figure: HTMLElement, check: () => void): Promise<void> {
   const busy = (): boolean =>
     useLoads.getState().pending > 0 ||
     useMotion.getState().animations > 0 ||
-    usePace.getState().moving ||
+    isThrottling() ||
     figure.querySelector("progress") !== null;
   try {
     do {

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
-import type { NewtonId } from "../../methods/list";
+import { type NewtonId, OWN_SETTINGS } from "../../methods/list";
 import { mapJobFor, settingsOf } from "../../solution/maps";
 import type { Solution } from "../../solution/solve";
 import type { MapKind } from "../../scenario/view";
@@ -13,7 +13,7 @@ function dependencies(scenario: Scenario, kind: MapKind, methods: NewtonId[]): s
   // From inside, an infeasible start is the ordinary one, unless it has slacks or multipliers of its own.
   const idle = [
     "compare",
-    "rule",
+    ...OWN_SETTINGS.map(({ key }) => key),
     ...(settingsOf(kind) || scenario.slacks || scenario.multipliers || scenario.y ? [] : ["infeasible"]),
   ];
   return JSON.stringify([own, methods, Object.entries(scenario).filter(([key]) => ![...own, ...idle].includes(key))]);

@@ -9,9 +9,8 @@ import { useStore, useView } from "../../state/store";
 import { Figure } from "../parts/Figure";
 import { LegendItem, MethodLegend, MethodName } from "../parts/Legend";
 import { onDemand } from "../parts/onDemand";
-import { useHeld } from "../parts/useInTurn";
+import { useThrottled } from "../parts/useThrottled";
 import { Plot } from "../plot/Plot";
-import { useGrip } from "../plot/pointer";
 import { PlaneView } from "./plane/PlaneView";
 import { RegionHead, Rescaled } from "./RegionHead";
 import { lensOf, shownDualRegion, type ShownRegion, shownRegion } from "./shownRegion";
@@ -52,8 +51,7 @@ function summarise({ kind, axisNames, vertices, rays, analysis }: ShownRegion, r
 
 function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
   const region = useShownRegion(solution);
-  // No control can be pressed while a handle is, so they need not follow its drag.
-  const forControls = useHeld(region, useGrip((grip) => grip.held) ? 0 : null);
+  const forControls = useThrottled(region);
   const dimensions = region.axes.length;
   const shown = useShownRuns(solution);
   const reveal = useView("reveal");

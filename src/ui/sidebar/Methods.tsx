@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useMemo, useRef } from "react";
+import { memo, type ReactNode, useMemo } from "react";
 import { type MethodId, nameOf } from "../../methods/list";
 import { PHI_PRESETS } from "../../teaching/phiPresets";
 import { outcomeInBrief, stepsOf } from "../../solution/summary";
@@ -8,7 +8,7 @@ import { useStore } from "../../state/store";
 import { Fold } from "../parts/Fold";
 import { MethodSwitch } from "../parts/Legend";
 import { deferred } from "../deferred";
-import { useInTurn } from "../parts/useInTurn";
+import { useThrottled } from "../parts/useThrottled";
 
 const OwnPath = deferred("OwnPath");
 const Rivals = deferred("Rivals");
@@ -27,11 +27,7 @@ const Alone = memo(function Alone({ method }: { method: MethodId }): ReactNode {
 });
 
 function Outcomes(): ReactNode {
-  const list = useRef<HTMLUListElement>(null);
-  const runs = useInTurn(
-    useStore((state) => state.solution?.runs),
-    list,
-  );
+  const runs = useThrottled(useStore((state) => state.solution?.runs));
   const last = useLastRevealed();
   const items = useMemo(
     () =>
@@ -51,11 +47,7 @@ function Outcomes(): ReactNode {
       )),
     [runs, last],
   );
-  return (
-    <ul ref={list} className="outcomes">
-      {items}
-    </ul>
-  );
+  return <ul className="outcomes">{items}</ul>;
 }
 
 export const Methods = memo(function Methods(): ReactNode {

@@ -1,4 +1,4 @@
-import { type CSSProperties, type ReactNode, useMemo, useRef } from "react";
+import { type CSSProperties, type ReactNode, useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { nameOf } from "../../methods/list";
 import { currentStep } from "../../state/playback";
@@ -7,7 +7,7 @@ import { chosenFirst } from "../../state/shown";
 import { getState, setView, type State, useStore } from "../../state/store";
 import type { Run } from "../../solution/runs";
 import { stepSentence } from "../../teaching/stepSentence";
-import { useInTurn } from "../parts/useInTurn";
+import { useThrottled } from "../parts/useThrottled";
 import { colourOf } from "../plot/colour";
 import { widthInEms } from "../plot/measureText";
 import "./stepSentence.css";
@@ -41,8 +41,7 @@ function subjectOf(state: State) {
 
 /** The current step of the chosen method, in words. */
 export function StepSentence(): ReactNode {
-  const box = useRef<HTMLParagraphElement>(null);
-  const { solution, run, several, step, veiled } = useInTurn(useStore(useShallow(subjectOf)), box);
+  const { solution, run, several, step, veiled } = useThrottled(useStore(useShallow(subjectOf)));
   const sentence = useMemo(
     () => (run ? stepSentence(solution!, run, step, veiled) : NOTHING_RUNS),
     [solution, run, step, veiled],
@@ -50,7 +49,7 @@ export function StepSentence(): ReactNode {
   const method = run?.method;
   const name = method ? nameOf(method) : "";
   return (
-    <p ref={box} data-prose="words and letters" style={{ "--ems": widthInEms(sentence) } as CSSProperties}>
+    <p data-prose="words and letters" style={{ "--ems": widthInEms(sentence) } as CSSProperties}>
       {method && (
         <button className={`told ${colourOf(method)}`} data-term="told" disabled={!several} onClick={tellTheNextMethod}>
           {name}
