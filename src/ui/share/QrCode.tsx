@@ -15,7 +15,7 @@ export function QrCode({ address }: { address: string }): ReactNode {
     return (
       <p className="qr too-long">
         This link is too long for a QR code: it has {address.length.toLocaleString("en")} characters, and a code holds{" "}
-        {BYTES.most.toLocaleString("en")}. Send the link itself, or export the problem as a file.
+        {BYTES.most.toLocaleString("en")}. Send the link itself, or its file.
       </p>
     );
   }
