@@ -26,7 +26,7 @@ export interface Rescaling {
   /** Slack i falls by radiiᵢ · (normalsᵢ · y). */
   normals: Vector[];
   /** The y at which the slacks have fallen by so much. It keeps the digits that Δu loses beside a wall. */
-  ofFall(fall: Vector): Vector;
+  ofFall(fall: Float64Array): Vector;
 }
 
 /**
@@ -51,8 +51,13 @@ export function rescalingOf(form: InequalityForm, radii: Vector, extent = 1): Re
     return turned(along);
   };
   const left = U.to2DArray();
-  const share = (fall: Vector, j: number): number =>
-    left.reduce((sum, row, i) => sum + (row[j] * fall[i]) / radii[i], 0);
+  const perFall = diagonal.map((_, j) => Float64Array.from(left, (row, i) => row[j] / radii[i]));
+  const share = (fall: Float64Array, j: number): number => {
+    const rates = perFall[j];
+    let sum = 0;
+    for (let i = 0; i < fall.length; i++) sum += rates[i] * fall[i];
+    return sum;
+  };
   return {
     normals: left.map((row) => turned(row.map((entry, j) => entry * heldBack[j]))),
     forward: (direction) => stretch(direction, 1),

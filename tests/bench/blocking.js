@@ -2,6 +2,10 @@
 function actionsOn(page) {
   const button = (name) => page.getByRole("button", { name, exact: true });
   const press = (slider, key) => page.getByRole("slider", { name: slider }).press(key);
+  const choose = async (menu, name) => {
+    await button(menu).click();
+    await page.getByRole("group", { name: menu }).getByText(name).first().click();
+  };
   const exported = async (name) => {
     await button("Export").click();
     const patience = { timeout: 120_000 };
@@ -15,7 +19,12 @@ function actionsOn(page) {
     "the last step": () => press(/^Step$/, "End"),
     "the first step": () => press(/^Step$/, "Home"),
     orbiting: () => page.getByRole("application", { name: /^The solid/ }).press("ArrowLeft"),
+    Rescaled: () => choose("View", "Rescaled"),
+    "the whole region": () => choose("View", "Whole"),
+    Products: () => page.getByRole("combobox", { name: "Chart" }).selectOption({ label: "Products" }),
     "This step": () => page.getByRole("tab", { name: "This step" }).click(),
+    "all pairs": () => page.getByRole("combobox", { name: "Pair" }).selectOption({ label: "all" }),
+    "all pairs at the end": () => press(/^Step$/, "End"),
     Table: () => page.getByRole("tab", { name: "Table" }).click(),
     LaTeX: () => exported("Iterates as a LaTeX table"),
     CSV: () => exported("Iterates as CSV"),

@@ -23,7 +23,7 @@ export function StepMarks({ method, tracks, constructions }: StepMarksProps): Re
   return (
     <g data-method={method} className={single ? undefined : "all-pairs"}>
       <path className="trail faint" data-term={method} d={tracks.map(({ line }) => polyline(line)).join("")} />
-      <path className="marks faint" d={tracks.map(({ points }) => markers(method, points, single ? 3 : 2)).join("")} />
+      <path className="marks faint" d={tracks.map(({ marked }) => markers(method, marked, single ? 3 : 2)).join("")} />
       <path className="newton-line" data-term="line" d={polyline(line)} />
       <path className="plumb" data-term="construction" d={anchors.map((anchor) => polyline([here, anchor])).join("")} />
       <g className="arrow full-step" data-term="fullStep">

@@ -41,15 +41,28 @@ export function construct(moment: Moment, pair: number, plane: PairPlane, inFull
 /** One pair's iterates, and the line through them. */
 export interface PairTrack extends Track {
   pair: number;
+  /** The points that are drawn. */
+  marked: Pixel[];
   line: Pixel[];
 }
 
 export function tracksOf({ run, index, iterate, veiled }: Moment, pairs: number[], plane: PairPlane): PairTrack[] {
   const reach = Math.ceil(MOST_POINTS / pairs.length / 2);
-  const iterates = run.iterates.slice(0, index + 1 + (veiled ? 0 : reach));
+  const skipped: Pixel[] = Array(Math.max(0, index - reach)).fill(NOWHERE);
+  const iterates = run.iterates.slice(skipped.length, index + 1 + (veiled ? 0 : reach));
   return pairs.map((pair) => {
-    const points = iterates.map(({ x, s }, k) => (k < index - reach ? NOWHERE : plane.toPixel([x[pair], s[pair]])));
+    const points = iterates.map(({ x, s }) => plane.toPixel([x[pair], s[pair]]));
     const line = veiled ? [...points, plane.toPixel([iterate.x[pair], iterate.s[pair]])] : points;
-    return { run, pair, points: points.map((point) => ifInQuadrant(point, plane)), line: withinQuadrant(line, plane) };
+    const marked = points.map((point) => ifInQuadrant(point, plane));
+    return {
+      run,
+      pair,
+      marked,
+      line: withinQuadrant(line, plane),
+      // Only pointing needs them by step, and for 1,000 pairs of a long run they are millions.
+      get points() {
+        return skipped.concat(marked);
+      },
+    };
   });
 }

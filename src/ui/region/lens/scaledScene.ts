@@ -1,9 +1,8 @@
 import type { Halfspace } from "../../../geometry/halfspace";
-import { between, clamp, dot, norm, subtract, type Vector } from "../../../geometry/vector";
+import { between, clamp, norm, type Vector } from "../../../geometry/vector";
 import { isNewton, methodOf } from "../../../methods/list";
 import type { Run } from "../../../solution/runs";
 import type { Solution } from "../../../solution/solve";
-import { rowOf } from "../../../solver/form";
 import { f } from "../../../solver/phi";
 import type { Iterate } from "../../../solver/recorder";
 import { type Rescaling, rescalingOf, slackRadii } from "../../../solver/rescaling";
@@ -44,14 +43,21 @@ function radiiAt(region: ShownRegion, { formula }: Solution, { method, iterates 
 }
 
 /** k − Gu, but the carried slack where the two agree to rounding: by the last steps only that has any digits left. */
-function roomAt(region: ShownRegion, point: Vector, carried: ArrayLike<number>): Vector {
-  const form = formOf(region)!;
+function roomAt(region: ShownRegion, point: Vector, carried: ArrayLike<number>): Float64Array {
+  const { n, d, G, k } = formOf(region)!;
   const sizes = point.map((value, j) => Math.max(Math.abs(value), region.box.high[j] - region.box.low[j]));
-  return form.pairs.map((_, i) => {
-    const row = [...rowOf(form, i)];
-    const room = form.k[i] - dot(row, point);
-    return Math.abs(room - carried[i]) <= 1e-12 * dot(row.map(Math.abs), sizes) ? carried[i] : room;
-  });
+  const room = new Float64Array(n);
+  // Plain loops, since a long run on many walls comes through here millions of times.
+  for (let i = 0; i < n; i++) {
+    let used = 0;
+    let size = 0;
+    for (let j = 0; j < d; j++) {
+      used += G[i * d + j] * point[j];
+      size += Math.abs(G[i * d + j]) * sizes[j];
+    }
+    room[i] = Math.abs(k[i] - used - carried[i]) <= 1e-12 * size ? carried[i] : k[i] - used;
+  }
+  return room;
 }
 
 function sceneBetween(
@@ -65,7 +71,8 @@ function sceneBetween(
   const [from, to, share] = straddle([...run.iterates.keys()], position);
   const ends = share > 0 ? [from, to] : [from, from];
   const blend = ([a, b]: Vector[]): Vector => between(a, b, share);
-  const roomOf = (iterate: Iterate): Vector => roomAt(region, positionOf(region, iterate), iterate[region.slacks]);
+  const roomOf = (iterate: Iterate): Float64Array =>
+    roomAt(region, positionOf(region, iterate), iterate[region.slacks]);
   const [first, second] = ends.map((index) => radiiAt(region, solution, run, index));
   // Radii move evenly, as the slacks do, so a Dikin ellipse is the unit circle between the steps too.
   const radii = first && blend([first, second ?? first]);
@@ -73,15 +80,19 @@ function sceneBetween(
   if (!radii || !rescaling) return null;
 
   const centre = blend(ends.map((index) => positionOf(region, run.iterates[index])));
-  const room = blend(ends.map((index) => roomOf(run.iterates[index])));
+  const room = blend(ends.map((index) => [...roomOf(run.iterates[index])]));
+  const placeOf = (there: Float64Array): Vector => {
+    for (let i = 0; i < there.length; i++) there[i] = room[i] - there[i];
+    return rescaling.ofFall(there);
+  };
   const best = optimumOf(region);
   const tight = form.pairs.map(() => 0);
   return {
     centre,
     rescaling,
     walls: form.pairs.map((constraint, i) => ({ normal: rescaling.normals[i], limit: room[i] / radii[i], constraint })),
-    place: (iterate) => rescaling.ofFall(subtract(room, roomOf(iterate))),
-    optimum: best && rescaling.ofFall(subtract(room, roomAt(region, best, tight))),
+    place: (iterate) => placeOf(roomOf(iterate)),
+    optimum: best && placeOf(roomAt(region, best, tight)),
   };
 }
 
