@@ -62,7 +62,7 @@ test.describe("at 1024×768", () => {
     const tops = await strip.getByRole("slider").evaluateAll((all) => all.map((each) => each.offsetTop));
     expect(tops).toEqual(Array(5).fill(tops[0]));
     expect(await overflowOf(strip)).toEqual([0, 0]);
-    expect((await app.region.boundingBox()).height).toBeGreaterThan(0.65 * 768);
+    expect((await page.getByRole("main").boundingBox()).height).toBeGreaterThan(0.75 * 768);
 
     await app.button("Settings").click();
     await app.button("+ Add a path of your own").click();

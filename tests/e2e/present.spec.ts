@@ -77,7 +77,7 @@ test("Present outlasts the full screen, and shows in large type only what is ask
 });
 
 test("an embedded lecture cannot be left for the whole app", async ({ app }) => {
-  await app.open("#lesson=mirror&scene=99&embed=1&v=1");
+  await app.open("#lesson=mirror&scene=2&embed=1&v=1");
   await expect(app.button("Previous scene")).toBeVisible();
   await expect(app.button(/^(Leave|Finish|Next lesson)/)).toHaveCount(0);
 });

@@ -6,7 +6,7 @@ export function ExerciseButton(): ReactNode {
   const offered = useStore(({ view }) => isShown(view, "inspector") && isShown(view, "settings"));
   if (!offered) return null;
   return (
-    <button className="offer" onClick={setUpExercise}>
+    <button className="offer exercise-button" onClick={setUpExercise}>
       Set up an exercise
     </button>
   );

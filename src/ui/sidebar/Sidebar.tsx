@@ -32,9 +32,9 @@ export const Sidebar = memo(function Sidebar({ brief }: { brief: boolean }): Rea
           <Icon name={docked ? "close" : "next"} />
         </button>
       )}
+      {!strip && <ExerciseButton />}
       <Guard>{strip ? <Strip /> : <ProblemEditor />}</Guard>
       <Verdict />
-      {!strip && <ExerciseButton />}
       <Sliders />
       {!strip && (
         <Guard>
