@@ -24,6 +24,8 @@ Output of solve (a table by default)
   --json    the full report
   --csv     one line per iterate
   --latex   a LaTeX document with each method's tables
+  --sheet K a LaTeX solution sheet: the working of the first K steps, for example with
+            --method primal-dual, --letters x,p,s or --decimals 1
 
 Settings of solve (the link's keys; a flag overrides the link)
   --lp TEXT            the problem itself, with ; between lines, in place of a file

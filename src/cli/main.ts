@@ -6,7 +6,7 @@ import { HELP } from "./help";
 import { serve } from "./serve";
 import { solveCommand } from "./solveCommand";
 
-const VALUE_FLAGS = ["port", "scene", ...Object.keys(SCENARIO_KEYS), ...Object.keys(VIEW_KEYS)];
+const VALUE_FLAGS = ["port", "scene", "sheet", ...Object.keys(SCENARIO_KEYS), ...Object.keys(VIEW_KEYS)];
 
 /** Joins each flag to its value, or `--start -1,2` would be read as two flags. */
 function joinValues(words: string[]): string[] {

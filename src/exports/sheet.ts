@@ -12,7 +12,13 @@ import { latexText } from "./latex";
 import { latexNumber, latexProse } from "./latexProse";
 
 /** A step takes most of a page. */
-export const MOST_SHEET_STEPS = 100;
+const MOST_STEPS = 100;
+export const SHEET_STEPS = `a whole number of steps from 1 to ${MOST_STEPS}`;
+
+export function readSheetSteps(text: string): number | null {
+  const steps = /^\s*\d+\s*$/.test(text) ? Number(text) : 0;
+  return steps >= 1 && steps <= MOST_STEPS ? steps : null;
+}
 
 export const SHEET_PREAMBLE = String.raw`\documentclass{article}
 \usepackage[margin=20mm]{geometry}

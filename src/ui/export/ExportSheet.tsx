@@ -8,6 +8,7 @@ import { RUN_FORMATS, STILL_FORMATS } from "./figureFiles";
 import { figuresOnPage, lastStepIn } from "./figures";
 import { csvFile, jsonFile, latexFile } from "./iterateFiles";
 import { save } from "./save";
+import { SolutionSheet } from "./SolutionSheet";
 import { MOST_STEPS } from "./timeline";
 import "./export.css";
 
@@ -87,6 +88,7 @@ export function ExportSheet({ close }: { close(): void }): ReactNode {
           {label}
         </button>
       ))}
+      <SolutionSheet close={close} />
       <hr />
       <button className="item" onClick={() => (close(), setTimeout(print))}>
         Print the page
