@@ -34,6 +34,8 @@ export function App(): ReactNode {
   useLayoutEffect(() => void document.documentElement.classList.toggle("presenting", presenting), [presenting]);
   const brief = presenting || embed;
   const kinds = [brief ? "brief" : "full", useStacked(brief) ? "stacked" : "wide", embed ? "embedded" : ""];
+  // The help must be there at once, since what is typed after ? is meant for its search.
+  useEffect(() => void (answered && Help.preload()), [answered]);
   return (
     <div className={`app ${kinds.join(" ")}`} data-without={without}>
       {embed ? <EmbeddedHeader /> : <Header />}

@@ -77,16 +77,11 @@ for (const keys of [
 ]) {
   test(`every key's entry, head and slider has a line in the glossary: ${keys}`, async ({ app, page }) => {
     await app.open(hexagon(keys));
-    await page.keyboard.press("Tab");
     const named = page.locator(".legend-item, thead th, .axis-title, .plot .label, .slider input");
     const [unexplained, count] = await named.evaluateAll((elements) => {
-      const asked = elements.filter(({ textContent }) => !/^\d+$/.test(textContent));
-      const silent = asked.filter((element) => {
-        element.setAttribute("tabindex", "-1");
-        element.focus({ preventScroll: true });
-        return document.activeElement === element && !element.hasAttribute("aria-description");
-      });
-      return [silent.map(({ textContent }) => textContent), asked.filter((each) => each.ariaDescription).length];
+      const asked = elements.filter((each) => !/^\d+$/.test(each.textContent));
+      const silent = asked.filter((each) => !each.matches("[data-term], [data-term] *, :has([data-term])"));
+      return [silent.map(({ textContent }) => textContent), asked.length];
     });
     expect(unexplained).toEqual([]);
     expect(count).toBeGreaterThan(20);
@@ -106,6 +101,41 @@ test.describe("on a phone", () => {
     await expect(app.button("Log axes")).toHaveAttribute("aria-pressed", "true");
     await expect(page.getByRole("tooltip")).toHaveCount(0);
   });
+});
+
+test("after ? one types into the search, and ? again closes it", async ({ app, page }) => {
+  await app.open(hexagon());
+  await page.keyboard.press("?");
+  await expect(page.getByRole("searchbox")).toBeFocused();
+  await page.keyboard.type("gap");
+  await expect(page.getByRole("term").first()).toContainText("Duality gap");
+  await expect(page.locator("html")).not.toHaveClass(/presenting/);
+  await page.getByRole("searchbox").clear();
+  await page.keyboard.press("?");
+  await expect(page.getByRole("searchbox")).toHaveCount(0);
+});
+
+test("a menu, a point's tip and an explanation each stay inside a small window", async ({ app, page }) => {
+  await page.setViewportSize({ width: 375, height: 553 });
+  await app.open(hexagon());
+  await pointAt(page, app.region.locator(".objective-tip"));
+  await expect(page.locator(".tooltip")).toBeInViewport({ ratio: 1 });
+  await pointAt(page, app.region.getByText("start", { exact: true }));
+  await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
+  await app.button("Layers").click();
+  await expect(page.getByRole("group", { name: "Layers" })).toBeInViewport({ ratio: 1 });
+});
+
+test("a caption keeps its code, and all of itself past its limit", async ({ app, page }) => {
+  const lecture = `## A\n#v=1\n\`\`\`\n- x + y <= 1\n\`\`\`\n<b>$x$</b>\n## B\n#v=1\n${"$x^2$ ".repeat(4000)}end`;
+  await app.open(`#lecture=${encodeURIComponent(lecture)}&v=1`);
+  const caption = page.getByRole("group", { name: "Caption" });
+  await expect(caption.locator("pre")).toHaveText("- x + y <= 1");
+  await expect(caption.locator(".katex")).toHaveCount(1);
+  await expect(caption).toContainText("<b>");
+  await app.button("Next scene").click();
+  await expect(caption).toContainText("200 formulas");
+  expect(await caption.textContent()).toContain(`${"$x^2$ ".repeat(4000)}end`);
 });
 
 test("? opens the glossary and the manual, from the one file with no network", async ({ app, page, context }) => {

@@ -99,8 +99,8 @@ export const VIEWS = {
     synonyms: ["pin", "sweep"],
   },
   convergence: {
-    name: "Convergence",
-    line: "Charts of how the runs close in, step by step.",
+    name: "Overview",
+    line: "The contour panels, and charts of how the runs close in, step by step.",
     synonyms: ["convergence", "chart", "plot", "graph"],
   },
   thisStep: { name: "This step", line: "The current step worked out with its numbers." },
