@@ -1,4 +1,4 @@
-import { type ReactNode, useLayoutEffect } from "react";
+import { type ReactNode, useEffect, useLayoutEffect } from "react";
 import { PARTS } from "../scenario/view";
 import { shareableAddress } from "../state/address";
 import { isShown, useStore, useView } from "../state/store";
