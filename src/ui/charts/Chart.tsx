@@ -66,8 +66,15 @@ export function Chart({ plots, size, veiled }: ChartProps): ReactNode {
 
   const scrub = ({ x }: Pixel): void => goToStep(Math.round(stepAt(x)));
   const onPointerDown = (event: PointerEvent): void => {
-    if (event.pointerType === "mouse") scrub(pointerAt(event));
-    followDrag(event, (_, at) => scrub(at));
+    const pressed = pointerAt(event);
+    // A finger may have come to scroll the page.
+    let scrubbing = event.pointerType === "mouse";
+    if (scrubbing) scrub(pressed);
+    followDrag(
+      event,
+      (moved, at) => (scrubbing ||= Math.abs(moved.x) > Math.abs(moved.y)) && scrub(at),
+      (dragged) => dragged || scrub(pressed),
+    );
   };
   const describe = (track: ChartTrack, k: number): string[] => [
     `${nameOf(track.run.method)}, step ${k}`,

@@ -6,6 +6,7 @@ import type { Run } from "../../solution/runs";
 import { straddle } from "../../state/motion";
 import { useStore } from "../../state/store";
 import { Avoid } from "./Label";
+import { solidAt } from "./labelPlacer";
 import { markers } from "./markers";
 import { arrow, polyline } from "./paths";
 import { Pivots } from "./Pivots";
@@ -61,6 +62,7 @@ export function Trajectories({ tracks, ...moment }: Moment & { tracks: Track[] }
     <>
       <Avoid
         these={drawn.flatMap(({ now, passed, ahead }) => [
+          solidAt(now, 3),
           { points: [...passed, now, ...ahead], half: { x: 3, y: 3 }, weight: 2 },
           { points: [now, ...ahead.slice(0, 1)], half: { x: 6, y: 6 }, weight: 4 },
         ])}

@@ -25,7 +25,9 @@ export function ZoomListener({ target, starts, onMove }: ZoomListenerProps): nul
         move({ zoom: factor, shift, plain });
       });
     const selection = select(target.current!).call(behaviour).on("dblclick.zoom", null);
-    return () => void selection.on(".zoom", null);
+    // Chromium takes a finger's unclaimed moves for a scroll, and then will not give up those of a pinch that follows.
+    selection.on("touchmove.claim", (event: Event) => event.cancelable && event.preventDefault(), { passive: false });
+    return () => void selection.on(".zoom .claim", null);
   }, [target, starts]);
   return null;
 }

@@ -77,7 +77,8 @@ export function solidAt(at: Pixel, radius: number): Obstacle {
   return { points: [at], half: { x: radius, y: radius }, weight: Infinity };
 }
 
-function touches({ points, half = THIN }: Obstacle, x: number, y: number, size: Pixel): boolean {
+/** Whether an obstacle reaches into the box of this middle and half size. */
+export function touches({ points, half = THIN }: Obstacle, x: number, y: number, size: Pixel): boolean {
   const [across, down] = [size.x + half.x, size.y + half.y];
   return points.some((to, k) => {
     const from = points[k - 1] ?? to;

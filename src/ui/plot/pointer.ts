@@ -1,11 +1,15 @@
-import type { MouseEvent, PointerEvent as ReactPointerEvent } from "react";
+import type { CSSProperties, MouseEvent, PointerEvent as ReactPointerEvent, SVGProps } from "react";
 import { create } from "zustand";
 import { offset, type Pixel, pixelDistance } from "../../geometry/vector";
-import { withNextFrame } from "../../state/pace";
+import { catchUp, withNextFrame } from "../../state/pace";
+import { getState } from "../../state/store";
+import { undo } from "../../state/undo";
 import { hideTip } from "../parts/Tooltip";
 
-/** A press that moves less than this is a click. */
-const CLICK_SLOP = 3;
+/** A press that moves less than this is a click. A finger slips, and may do so further where there is nothing to drag. */
+export const SLOP = { mouse: 3, finger: 8, tap: 18 };
+/** More room than any handle reaches. */
+const SPACIOUS = 20;
 
 function locator(element: Element): (event: { clientX: number; clientY: number }) => Pixel {
   const fromScreen = (element as SVGGraphicsElement).getScreenCTM()?.inverse();
@@ -31,32 +35,53 @@ export function isDragging(): boolean {
 
 export type Mover = (moved: Pixel, at: Pixel) => void;
 
-/** Follows a press on the window, since a drag may well remove the element that it began on. */
+/**
+ * Follows a press on the window, since a drag may well remove the element that it began on. A second finger makes it
+ * a pinch, which takes back what the first has edited. A press that is cancelled so ends as a drag, and not as a click.
+ */
 export function followDrag(press: ReactPointerEvent, move: Mover | null, end?: (dragged: boolean) => void): void {
   if (press.button !== 0 || !press.isPrimary) return;
   const locate = locator(press.currentTarget);
   const from = locate(press);
+  const slop = press.pointerType === "mouse" ? SLOP.mouse : move ? SLOP.finger : SLOP.tap;
+  const { scenario } = getState();
   const listening = new AbortController();
   const { signal } = listening;
 
+  const finish = (cancelled: boolean): void => {
+    listening.abort();
+    const dragged = dragging || cancelled;
+    dragging = false;
+    end?.(dragged);
+  };
   const onMove = (event: PointerEvent): void => {
     if (event.pointerId !== press.pointerId) return;
     const at = locate(event);
-    dragging ||= pixelDistance(at, from) > CLICK_SLOP;
+    dragging ||= pixelDistance(at, from) > slop;
     if (!dragging) return;
     hideTip();
     withNextFrame(listening, () => move?.(offset(at, from, -1), at));
   };
   const onEnd = (event: PointerEvent): void => {
-    if (event.pointerId !== press.pointerId) return;
-    listening.abort();
-    const dragged = dragging || event.type === "pointercancel";
-    dragging = false;
-    end?.(dragged);
+    if (event.pointerId === press.pointerId) finish(event.type === "pointercancel");
+  };
+  const onSecondFinger = (event: PointerEvent): void => {
+    if (event.pointerType !== "touch" || event.isPrimary) return;
+    catchUp();
+    if (getState().scenario !== scenario) undo();
+    finish(true);
   };
   addEventListener("pointermove", onMove, { signal });
   addEventListener("pointerup", onEnd, { signal });
   addEventListener("pointercancel", onEnd, { signal });
+  addEventListener("pointerdown", onSecondFinger, { signal });
+}
+
+/** For a handle's unseen circle, which stops halfway to the next handle, so that a press takes the nearest. */
+export function reachAt(at: Pixel, radius: number, others: Pixel[]): SVGProps<SVGCircleElement> {
+  const room = Math.max(3, Math.min(SPACIOUS, ...others.map((other) => pixelDistance(at, other) / 2 || SPACIOUS)));
+  const style = { "--room": `${room.toFixed()}px` } as CSSProperties;
+  return { className: "reach", cx: at.x, cy: at.y, r: Math.min(radius, room), style };
 }
 
 export const ARROW_KEYS: Record<string, Pixel | undefined> = {

@@ -15,13 +15,16 @@ interface NavigableProps {
   children: ReactNode;
 }
 
+/** Only a pinch moves the picture from these. A solid is covered by its faces, so a drag on one still turns it. */
+const EDITS_BY_PRESS = ".handle.movable, .sketch-tool, .erasing .handle:not(.face-handle)";
 const KEY_STRIDE = 24;
 const KEY_ZOOMS: Record<string, number | undefined> = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 };
 
 function startsGesture(event: MouseEvent): boolean {
   // An embedded picture must not trap the wheel of the page around it.
   if (event.type === "wheel") return event.ctrlKey || !getState().view.embed;
-  return !event.button && !(event.target as Element).closest(".handle.movable, .sketch-tool");
+  if ((event as Partial<TouchEvent>).touches?.[1]) return true;
+  return !event.button && !(event.target as Element).closest(EDITS_BY_PRESS);
 }
 
 /** Turns drags, pinches, the wheel and keys on a picture's background into movements. */

@@ -7,6 +7,7 @@ import { Handle } from "../plot/Handle";
 import { Avoid, Label } from "../plot/Label";
 import { around, RANK, solidAt } from "../plot/labelPlacer";
 import { isNear } from "../plot/paths";
+import { reachAt } from "../plot/pointer";
 import { type Viewport, positionOf, strideOn } from "./shownRegion";
 
 export function StartHandle({ viewport, solution }: { viewport: Viewport; solution: Solution }): ReactNode {
@@ -20,6 +21,7 @@ export function StartHandle({ viewport, solution }: { viewport: Viewport; soluti
     const gesture = {};
     return (moved) => placeStart(region.analysis, add(start, projection.unshift(moved)), grid, frame, gesture);
   };
+  const corners = region.vertices.map(({ point }) => projection.toPixel(point));
   const stride = strideOn(viewport);
   return (
     <>
@@ -30,7 +32,7 @@ export function StartHandle({ viewport, solution }: { viewport: Viewport; soluti
         grab={region.kind === "sketch" ? grab : undefined}
         stride={{ x: stride.x / 2, y: stride.y / 2 }}
       >
-        <circle className="reach" cx={at.x} cy={at.y} r={12} />
+        <circle {...reachAt(at, 12, corners)} />
         <circle className="knob" cx={at.x} cy={at.y} r={6.5} />
       </Handle>
       <Avoid these={[solidAt(at, 6.5)]} />

@@ -1,6 +1,5 @@
 import { memo, type ReactNode, useRef } from "react";
 import type { Vertex } from "../../../geometry/reshape";
-import { snap } from "../../../geometry/tidy";
 import { add, pixelDistance, type Vector } from "../../../geometry/vector";
 import { labelOf } from "../../../words/labels";
 import { selectConstraint } from "../../../state/pairs";
@@ -9,12 +8,13 @@ import { Handle } from "../../plot/Handle";
 import { Avoid } from "../../plot/Label";
 import { solidAt } from "../../plot/labelPlacer";
 import { polyline } from "../../plot/paths";
+import { reachAt } from "../../plot/pointer";
 import { Badge } from "../Badge";
 import { roleOf } from "../constraintRole";
 import { deleteWall, grabWall } from "../edits";
 import { type Drag, isEditable } from "../gestures";
 import { type Viewport, describeConstraint, describeVertex, strideOn } from "../shownRegion";
-import { editCorners, wouldBeCorner } from "./corners";
+import { editCorners, snapInSight, wouldBeCorner } from "./corners";
 import type { Outline, Wall } from "./walls";
 
 /** What is too small or too crowded to take hold of gets its handle once the picture is zoomed in. */
@@ -37,6 +37,7 @@ export const PolygonHandles = memo(function PolygonHandles({
     const { x, y } = projection.toPixel(point);
     return x > -5 && y > -5 && x < width + 5 && y < height + 5;
   });
+  const corners = inSight.map(({ point }) => projection.toPixel(point));
   const crowded = inSight.length > 16;
   const graspable = outline.walls.filter(({ from, to }) => pixelDistance(from, to) > SHORTEST_EDGE);
 
@@ -70,7 +71,7 @@ export const PolygonHandles = memo(function PolygonHandles({
       const put = editCorners(viewport, point);
       if (!put) return null;
       return (moved) => {
-        const to = snap(add(point, projection.unshift(moved)), grid);
+        const to = snapInSight(viewport, add(point, projection.unshift(moved)));
         // A drag can bring a swallowed corner back out. A key could not.
         if (byKey && !wouldBeCorner(viewport, point, to)) return;
         keyedTo.current = byKey ? to : null;
@@ -93,7 +94,7 @@ export const PolygonHandles = memo(function PolygonHandles({
         onClick={erasing ? remove : undefined}
         onDelete={remove}
       >
-        <circle className="reach" cx={x} cy={y} r={crowded ? 5 : 10} />
+        <circle {...reachAt({ x, y }, crowded ? 5 : 10, corners)} />
         <circle className="knob" cx={x} cy={y} r={crowded ? 2.4 : 4.2} />
       </Handle>
     );
@@ -102,9 +103,7 @@ export const PolygonHandles = memo(function PolygonHandles({
   return (
     <g className={erasing ? "erasing" : undefined}>
       {graspable.toSorted((a, b) => Number(a.isEdge) - Number(b.isEdge)).map(wallHandle)}
-      {!crowded && (
-        <Avoid these={inSight.map(({ point }) => ({ ...solidAt(projection.toPixel(point), 4), weight: 3 }))} />
-      )}
+      {!crowded && <Avoid these={corners.map((corner) => ({ ...solidAt(corner, 4), weight: 3 }))} />}
       {inSight.length <= MOST_CORNERS && inSight.map(cornerHandle)}
     </g>
   );

@@ -74,6 +74,7 @@ function AddCorner({ viewport }: { viewport: Viewport }): ReactNode {
       name="Add a corner"
       aim={(point) => stickingOut(viewport, point)}
       onPress={onPress}
+      drags
     >
       {(cursor) => cursor && !isDragging() && withCornerAt(cursor)}
     </ToolSurface>
@@ -111,7 +112,7 @@ function Cut({ viewport }: { viewport: Viewport }): ReactNode {
     return polygon(outlineIn([other], visible).map((edge) => projection.toPixel(edge.from)));
   };
   return (
-    <ToolSurface viewport={viewport} name="Cut" onPress={onPress}>
+    <ToolSurface viewport={viewport} name="Cut" onPress={onPress} drags>
       {(cursor) =>
         first && (
           <>

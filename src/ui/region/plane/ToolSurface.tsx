@@ -8,6 +8,7 @@ import { RANK } from "../../plot/labelPlacer";
 import { polyline } from "../../plot/paths";
 import { ARROW_KEYS, followDrag, type Mover, pointerAt } from "../../plot/pointer";
 import { type Viewport, pointAt } from "../shownRegion";
+import { snapInSight } from "./corners";
 
 interface ToolSurfaceProps {
   viewport: Viewport;
@@ -16,6 +17,8 @@ interface ToolSurfaceProps {
   aim?(point: Vector): Vector;
   /** A press, or Enter, at the cursor. It may give what to do as the pointer is then dragged, and when it is let go. */
   onPress(point: Vector): { drag?(point: Vector): void; release?(dragged: boolean): void } | void;
+  /** Whether `onPress` gives a `drag`. */
+  drags?: boolean;
   onDoubleClick?(): void;
   /** What to draw for the cursor. */
   children?(cursor: Vector | null): ReactNode;
@@ -23,13 +26,13 @@ interface ToolSurfaceProps {
 
 /** Covers the plot while a tool places points, with a cursor that the pointer or the arrow keys move. */
 export function ToolSurface(props: ToolSurfaceProps): ReactNode {
-  const { viewport, name, aim = (point) => point, onPress, onDoubleClick, children } = props;
+  const { viewport, name, aim = (point) => point, onPress, drags, onDoubleClick, children } = props;
   const { projection, visible, grid, width, height } = viewport;
   // Kept off the grid, which a zoom changes under a pointer that stands still.
   const [pointed, setPointed] = useState<Vector | null>(null);
   // A press changes the region and with it the aim, so its own point is shown until it is let go.
   const [held, setHeld] = useState<Vector | null>(null);
-  const target = (point: Vector): Vector => aim(snap(point, grid));
+  const target = (point: Vector): Vector => aim(snapInSight(viewport, point));
   const cursor = held ?? (pointed && target(pointed));
   const surface = useRef<SVGRectElement>(null);
   useEffect(() => {
@@ -43,11 +46,14 @@ export function ToolSurface(props: ToolSurfaceProps): ReactNode {
       setHeld(point);
       return point;
     };
-    const { drag, release } = onPress(hold(pointerAt(event))) ?? {};
-    const move: Mover | null = drag ? (_, at) => drag(hold(at)) : null;
-    followDrag(event, move, (dragged) => {
+    const pressed = hold(pointerAt(event));
+    // A finger may be the first of a pinch, so it acts only once it is dragged or lifted.
+    let gesture = event.pointerType === "touch" ? null : (onPress(pressed) ?? {});
+    const move: Mover = (_, at) => (gesture ??= onPress(pressed) ?? {}).drag?.(hold(at));
+    followDrag(event, drags ? move : null, (dragged) => {
       setHeld(null);
-      release?.(dragged);
+      if (!dragged) gesture ??= onPress(pressed) ?? {};
+      gesture?.release?.(dragged);
     });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -63,7 +69,7 @@ export function ToolSurface(props: ToolSurfaceProps): ReactNode {
   };
 
   const at = cursor && projection.toPixel(cursor);
-  const origin = !held && pointed && projection.toPixel(snap(pointed, grid));
+  const origin = !held && pointed && projection.toPixel(snapInSight(viewport, pointed));
   const where = cursor && formatPoint(cursor, (value) => formatNumber(value, 6));
   return (
     <g className="sketch-tool">

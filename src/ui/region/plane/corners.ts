@@ -1,8 +1,9 @@
+import { contains } from "../../../geometry/box";
 import { perPixelAcross } from "../../../geometry/camera";
 import { isConstant } from "../../../geometry/halfspace";
 import { hullHalfplanes, reshapePolygon } from "../../../geometry/reshape";
 import { snap } from "../../../geometry/tidy";
-import { add, dot, type Vector } from "../../../geometry/vector";
+import { add, clamp, dot, scale, type Vector } from "../../../geometry/vector";
 import { reshaped } from "../../../solution/sketchEdits";
 import { beginEdit } from "../../../state/sketching";
 import type { Viewport } from "../shownRegion";
@@ -27,20 +28,49 @@ export function wouldBeCorner({ region, projection }: Viewport, moved: Vector, t
   );
 }
 
-/** A corner has to stick out, so a point in the region becomes the first grid point beyond the nearest edge. */
-export function stickingOut({ region, projection, grid }: Viewport, point: Vector): Vector {
-  const depths = region.halfspaces
+/** A corner nearer than this to the plot's edge, in pixels, would be cut off by it. */
+const EDGE = 4;
+
+function isInSight({ projection, width, height }: Viewport, point: Vector): boolean {
+  const { x, y } = projection.toPixel(point);
+  return Math.min(x, y, width - x, height - y) >= EDGE;
+}
+
+/** The nearest grid point, or for a point in the picture the nearest that is in the picture too. */
+export function snapInSight({ visible, grid, projection }: Viewport, point: Vector): Vector {
+  if (!contains(visible, point)) return snap(point, grid);
+  const inside = point.map((value, j) => {
+    const inset = EDGE / projection.units[j] + grid[j] / 2;
+    const [low, high] = [visible.low[j] + inset, visible.high[j] - inset];
+    return low < high ? clamp(value, low, high) : value;
+  });
+  return snap(inside, grid);
+}
+
+/**
+ * A corner has to stick out, so a point in the region becomes the first grid point beyond the nearest edge. Where
+ * the picture ends before that, a finer grid is used, and where it has no room at all, another edge.
+ */
+export function stickingOut(viewport: Viewport, point: Vector): Vector {
+  const { region, projection, grid, visible, width, height } = viewport;
+  const edges = region.halfspaces
     .filter((each) => !isConstant(each))
     .map(({ normal, limit }) => {
       const perPixel = perPixelAcross(projection, normal);
       return { normal, depthOf: (at: Vector): number => (limit - dot(normal, at)) / perPixel };
-    });
-  const [nearest] = depths.sort((a, b) => a.depthOf(point) - b.depthOf(point));
-  if (!nearest) return snap(point, grid);
-  const [right, up] = projection.facing(nearest.normal);
-  for (let pixels = 0; pixels < 2000; pixels += 2) {
-    const candidate = snap(add(point, projection.unshift({ x: right, y: -up }), pixels), grid);
-    if (nearest.depthOf(candidate) < -0.5) return candidate;
+    })
+    .sort((a, b) => a.depthOf(point) - b.depthOf(point));
+  if (edges.some(({ depthOf }) => depthOf(point) < -0.5)) return point;
+  for (const { normal, depthOf } of edges) {
+    const [right, up] = projection.facing(normal);
+    const outward = projection.unshift({ x: right, y: -up });
+    for (const cells of [1, 2, 5, 10].map((parts) => scale(grid, 1 / parts))) {
+      for (let pixels = Math.floor(depthOf(point)); pixels < width + height; pixels += 2) {
+        const candidate = snap(add(point, outward, pixels), cells);
+        if (!contains(visible, candidate)) break;
+        if (depthOf(candidate) < -0.5 && isInSight(viewport, candidate)) return candidate;
+      }
+    }
   }
-  return snap(point, grid);
+  return point;
 }
