@@ -1,5 +1,4 @@
 import { type InputHTMLAttributes, type ReactNode, type Touch, type TouchEvent, useLayoutEffect, useRef } from "react";
-import { withNextFrame } from "../../state/pace";
 import { SLOP } from "../plot/pointer";
 
 interface RangeProps extends Omit<InputHTMLAttributes<HTMLInputElement>, "value" | "onChange"> {
@@ -15,18 +14,17 @@ interface Finger {
   value?: number;
 }
 
-/** A slider that is heard once a frame. It is not a controlled input, which React would put back meanwhile. */
+/** A slider that a finger moves by a tap or by going sideways. Browsers move the thumb as soon as it lands. */
 export function Range({ value, onSlide, ...input }: RangeProps): ReactNode {
   const slider = useRef<HTMLInputElement>(null);
   const finger = useRef<Finger | null>(null);
   useLayoutEffect(() => {
     if (slider.current!.valueAsNumber !== value) slider.current!.value = String(value);
   });
-  const slideTo = (to: number): void => withNextFrame(slider, () => onSlide(to));
 
   const onInput = (): void => {
     const to = slider.current!.valueAsNumber;
-    if (!finger.current || finger.current.intent === "slide") return slideTo(to);
+    if (!finger.current || finger.current.intent === "slide") return onSlide(to);
     finger.current.value = to;
     slider.current!.value = String(value);
   };
@@ -37,7 +35,7 @@ export function Range({ value, onSlide, ...input }: RangeProps): ReactNode {
     if (Math.max(across, down) > SLOP.finger) finger.current.intent = across > down ? "slide" : "scroll";
   };
   const onTouchEnd = (): void => {
-    if (finger.current?.intent === "unknown" && finger.current.value !== undefined) slideTo(finger.current.value);
+    if (finger.current?.intent === "unknown" && finger.current.value !== undefined) onSlide(finger.current.value);
     finger.current = null;
   };
   return (

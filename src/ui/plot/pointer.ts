@@ -1,7 +1,6 @@
 import type { CSSProperties, MouseEvent, PointerEvent as ReactPointerEvent, SVGProps } from "react";
 import { create } from "zustand";
 import { offset, type Pixel, pixelDistance } from "../../geometry/vector";
-import { catchUp, withNextFrame } from "../../state/pace";
 import { getState } from "../../state/store";
 import { undo } from "../../state/undo";
 import { hideTip } from "../parts/Tooltip";
@@ -60,14 +59,13 @@ export function followDrag(press: ReactPointerEvent, move: Mover | null, end?: (
     dragging ||= pixelDistance(at, from) > slop;
     if (!dragging) return;
     hideTip();
-    withNextFrame(listening, () => move?.(offset(at, from, -1), at));
+    move?.(offset(at, from, -1), at);
   };
   const onEnd = (event: PointerEvent): void => {
     if (event.pointerId === press.pointerId) finish(event.type === "pointercancel");
   };
   const onSecondFinger = (event: PointerEvent): void => {
     if (event.pointerType !== "touch" || event.isPrimary) return;
-    catchUp();
     if (getState().scenario !== scenario) undo();
     finish(true);
   };
