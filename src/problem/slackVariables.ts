@@ -16,7 +16,7 @@ export interface SlackRewrite {
 }
 
 /** The variable of a row that says x ≥ 0, or −1. */
-function signedVariable({ coefficients, relation, rhs }: Row): number {
+export function signedVariable({ coefficients, relation, rhs }: Row): number {
   const j = coefficients.findIndex(Boolean);
   const isSign = rhs === 0 && relation !== "=" && coefficients[j] === (relation === ">=" ? 1 : -1);
   return isSign && j === coefficients.findLastIndex(Boolean) ? j : -1;

@@ -1,4 +1,6 @@
 import { printRow } from "../problem/print";
+import { signedVariable } from "../problem/slackVariables";
+import type { Program } from "../problem/types";
 import type { Scenario } from "../scenario/scenario";
 import { CAP } from "../solver/noIndex";
 import { labelOf } from "../words/labels";
@@ -21,17 +23,22 @@ export interface StartVector {
 }
 
 /** In standard form, the pair of each variable. */
-function pairsByVariable({ barrier }: Analysis): number[] | null {
-  const signs = barrier?.equalities?.signs;
-  const isStandard = signs && !signs.includes(undefined) && signs.length === barrier.form.n;
-  return isStandard ? (signs as number[]) : null;
+function pairsByVariable(problem: Program, pairs: number[]): number[] | null {
+  const signed = pairs.map((row) => (row === CAP ? -1 : signedVariable(problem.constraints[row])));
+  const signs = problem.variables.map((_, j) => signed.indexOf(j));
+  return signs.length === pairs.length && !signs.includes(-1) ? signs : null;
 }
 
 /** x, y and s in standard form. Otherwise the point, y for any equalities, and each pair's slack and multiplier. */
 export function startVectors({ analysis, scenario, startingPoint, runs }: Solution): StartVector[] {
   const { problem, barrier } = analysis;
   const { variables, constraints } = problem;
-  const signs = scenario.side === "primal" ? pairsByVariable(analysis) : null;
+  const rowsThat = (areEqualities: boolean): number[] =>
+    [...constraints.keys()].filter((i) => (constraints[i].relation === "=") === areEqualities);
+  const moves = barrier && (barrier.form.d > 0 || barrier.standsIn);
+  // Where nothing runs, what is given is kept as an infeasible start, and that pairs every inequality.
+  const paired = moves ? barrier.form.pairs : rowsThat(false);
+  const signs = scenario.side === "primal" && rowsThat(true).length > 0 ? pairsByVariable(problem, paired) : null;
   const byVariable = variables.map((name) => ({ name }));
   const byRow = (rows: number[]): StartVector["entries"] =>
     rows.map((i) => ({ name: labelOf(analysis, i), row: i === CAP ? undefined : printRow(constraints[i], variables) }));
@@ -46,11 +53,7 @@ export function startVectors({ analysis, scenario, startingPoint, runs }: Soluti
     return { part, letter: letter ?? undefined, entries, order, positive, used: values && order.map((i) => values[i]) };
   };
 
-  const rowsThat = (areEqualities: boolean): number[] =>
-    [...constraints.keys()].filter((i) => (constraints[i].relation === "=") === areEqualities);
-  // Where nothing runs, what is given is kept as an infeasible start, and that pairs every inequality.
-  const pairs = byRow(barrier && barrier.form.n > 0 ? barrier.form.pairs : rowsThat(false));
-  const moves = barrier && (barrier.form.d > 0 || barrier.standsIn);
+  const pairs = byRow(paired);
   const { slack, multiplier } = (moves && startingPoint?.start) || {};
   return [
     vector("start", byVariable, runs[0]?.iterates[0].point, signs && "x"),

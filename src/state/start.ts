@@ -1,5 +1,5 @@
 import { isConstant } from "../geometry/halfspace";
-import type { Box } from "../geometry/box";
+import { type Box, contains } from "../geometry/box";
 import { snap, trim } from "../geometry/tidy";
 import { dot, scale, type Vector } from "../geometry/vector";
 import type { Analysis } from "../solution/analysis";
@@ -21,6 +21,6 @@ export function placeStart(analysis: Analysis, wanted: Vector, grid: Vector, fra
   const { slacks, multipliers, y, infeasible: was } = getState().scenario;
   const infeasible = !inside || diagnosis.status !== "optimal" || (was && Boolean(slacks || multipliers || y));
   // The fitted frame holds a start outside, and would move under the hand.
-  const held = infeasible || was ? { frame: tidyFrame(frame) } : undefined;
+  const held = infeasible || was || !contains(region.box, point) ? { frame: tidyFrame(frame) } : undefined;
   changeScenario({ start: variablesAt(region, point).map((value) => trim(value)), infeasible }, gesture, held);
 }

@@ -8,12 +8,13 @@ import { positionOf, type ShownRegion } from "./shownRegion";
 const BEYOND = 0.12;
 
 function startOutside([region, { runs, scenario }]: [ShownRegion, Solution]): Vector | null {
-  const start = scenario.infeasible && runs[0] && positionOf(region, runs[0].iterates[0]);
+  const start =
+    (scenario.infeasible || Array.isArray(scenario.start)) && runs[0] && positionOf(region, runs[0].iterates[0]);
   const { low, high } = region.box;
   return start && start.some((value, j) => value < low[j] || value > high[j]) ? start : null;
 }
 
-/** An infeasible start that lies beyond the region's box. It is the same array for as long as it stays put. */
+/** A given start that lies beyond the region's box. It is the same array for as long as it stays put. */
 export function useStartOutside(region: ShownRegion, solution: Solution): Vector | null {
   return useShallow(startOutside)([region, solution]);
 }

@@ -43,8 +43,7 @@ describe("giving a start", () => {
   it("starts the runs where there is no optimum, or only one point", () => {
     for (const lp of ["min -x1;x1-x2=1;x1,x2>=0", "min x1;x1=2;x2=3;x1,x2>=0"]) {
       const solution = solveText(lp);
-      const change = giving(solution.analysis, solution.scenario, startVectors(solution)[0], [1, 1]);
-      expect(runOf(changed(solution, change), "primal-dual").iterates.length).toBeGreaterThan(1);
+      expect(runOf(give(solution, { x: [1, 1], s: [1, 1] }), "primal-dual").iterates.length).toBeGreaterThan(1);
     }
   });
 });

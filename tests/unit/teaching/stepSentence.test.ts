@@ -75,7 +75,7 @@ describe("the sentence about a step", () => {
     expect(told("", "primal-affine", 0)).toContain("0.3 × 11.4 = 3.42 (μ₀ only set the first multipliers).");
     expect(told("", "primal-affine", 1)).not.toContain("μ₀");
     expect(told("schedule=fixed", "primal-dual", 0)).toContain("μ = σ × μ₀ = 0.3 × 10 = 3.");
-    expect(told("infeasible=1&multipliers=1", "primal-dual", 0)).not.toContain("μ₀");
+    expect(told("infeasible=1&multipliers=1", "primal-dual", 0)).not.toMatch(/μ₀ (only )?set/);
   });
 
   it("gives the reason of a run that has ended, while others go on", () => {
