@@ -1,9 +1,8 @@
 import { common } from "../rules/lengths/common";
 import { LENGTH_RULES } from "../rules/list";
-import { coordinatesOf } from "../solver/form";
 import { f, type Phi } from "../solver/phi";
 import { run } from "../solver/run";
-import { NO_PAIR, Stepper, type StepRule } from "../solver/stepper";
+import { NO_PAIR, type Stepper, type StepRule } from "../solver/stepper";
 import { formatNumber } from "../words/format";
 import type { Rival, RivalRun, StepAccount, StepFacts } from "./method";
 
@@ -38,12 +37,7 @@ function aim(stepper: Stepper, gap: number): number {
 /** Enough to check on a calculator. */
 const digits = (value: number): string => formatNumber(value, 5);
 
-function explain({ form, side, slacks, iterate, step }: StepFacts): StepAccount {
-  const predictor = new Stepper(form, side).load({
-    u: coordinatesOf(form, iterate.point),
-    slack: iterate[slacks],
-    multiplier: iterate[slacks === "x" ? "s" : "x"],
-  });
+function explain({ form, iterate, step }: StepFacts, predictor: Stepper): StepAccount {
   predictor.mu = 0;
   predictor.direction(f);
   const [predicted, gap] = [Math.max(0, predictedGap(predictor)), iterate.gap].map(digits);

@@ -130,7 +130,8 @@ export interface Rival<Key extends string = never> extends Description {
   scalesBy?: "slacks" | "pairs";
   /** What an exercise may say of its length: any length rule, or what τ means, and θ if it takes full steps. */
   lengths?: "by-rule" | { tau: string; theta?: string };
-  explain(facts: StepFacts): StepAccount;
+  /** `stepper` stands at the iterate, and is free for trying out a direction. */
+  explain(facts: StepFacts, stepper: Stepper): StepAccount;
   /** For one whose steps aim at no μ: what this step does, as the words that follow the method's name. */
   inBrief?(facts: StepFacts): string;
 }

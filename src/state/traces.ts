@@ -76,9 +76,9 @@ function solveTraces(): () => void {
   };
 }
 
-export function startTraces(): void {
+export function startTraces(): () => void {
   let [traces, stop] = [getState().view.traces, solveTraces()];
-  subscribe(() => {
+  return subscribe(() => {
     if (getState().view.traces === traces) return;
     traces = getState().view.traces;
     stop();

@@ -12,6 +12,7 @@ import { panelsOf } from "./workspace/arrangement";
 import { Workspace } from "./workspace/Workspace";
 
 const Dividers = deferred("Dividers");
+const TraceSolver = deferred("TraceSolver");
 
 /** A picture that is replaced sooner than this is not dimmed, or every drag would flicker. */
 const DIM_AFTER_MS = 200;
@@ -68,6 +69,7 @@ export function Views(): ReactNode {
       <Transport />
       <Guard>{working && <Workspace panels={panels} />}</Guard>
       <Guard>{solved && panels.region && working && <Dividers />}</Guard>
+      {solved && <TraceSolver />}
     </main>
   );
 }

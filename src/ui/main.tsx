@@ -7,7 +7,6 @@ import { startPacing } from "../state/pace";
 import { startPlayback } from "../state/playback";
 import { startSolving } from "../state/solving";
 import { setState, subscribe } from "../state/store";
-import { startTraces } from "../state/traces";
 import { App } from "./App";
 import { listenToThePage } from "./pageEvents";
 import { Guard } from "./parts/Guard";
@@ -28,7 +27,6 @@ void startAddressSync().then(() => {
     setState({ alert: "The solver cannot start in this frame: its sandbox needs allow-same-origin." });
   }
   startSolving();
-  startTraces();
   createRoot(document.getElementById("root")!).render(
     <Guard>
       <App />

@@ -1,4 +1,4 @@
-// What follows the first picture, in one request: the plots beside the region, the menus and the layers.
+// What follows the first picture, in one request: sketching, the plots beside the region, menus, layers and traces.
 // `deferred` reaches these. A large feature has an `onDemand` of its own.
 
 export { Convergence } from "./charts/Convergence";
@@ -7,14 +7,17 @@ export { Dividers } from "./dividers/Dividers";
 export { IterateTable } from "./inspector/IterateTable";
 export { ZoomListener } from "./plot/ZoomListener";
 export { Dual } from "./prices/Dual";
+export { DimensionSwitch } from "./region/DimensionSwitch";
 export { Locator } from "./region/lens/Locator";
 export { Ellipsoid } from "./region/overlays/Ellipsoid";
 export { FittedObjective, MovedWalls } from "./region/overlays/MovedWalls";
 export { Overlays } from "./region/overlays/Overlays";
 export { SketchTool } from "./region/plane/SketchTools";
 export { LayersSheet, SolidSheet } from "./region/RegionMenus";
+export { TraceSolver } from "./region/TraceSolver";
 export { ViewSheet } from "./region/ViewSheet";
 export { MoreSettings } from "./sidebar/MoreSettings";
+export { Offers } from "./sidebar/Offers";
 export { OwnPath } from "./sidebar/OwnPath";
 export { Rivals } from "./sidebar/Rivals";
 export { Strip } from "./strip/Strip";

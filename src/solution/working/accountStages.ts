@@ -1,4 +1,6 @@
 import { isNewton, methodOf } from "../../methods/list";
+import { coordinatesOf } from "../../solver/form";
+import { Stepper } from "../../solver/stepper";
 import type { StepAccount } from "../../methods/method";
 import type { Run } from "../runs";
 import type { Solution } from "../solve";
@@ -68,7 +70,12 @@ export function accountStages(
     ];
   }
   const facts = { form: analysis.barrier!.form, side, slacks, iterate, step, next, pairLabels, tau } as const;
-  const { sentences, result, columns } = methodOf(run.method).explain(facts);
+  const stepper = new Stepper(facts.form, side).load({
+    u: coordinatesOf(facts.form, iterate.point),
+    slack: iterate[slacks],
+    multiplier: iterate[slacks === "x" ? "s" : "x"],
+  });
+  const { sentences, result, columns } = methodOf(run.method).explain(facts, stepper);
   const dy = form ? textbookStep(solution, form, iterate, textbookIterate(solution, form, iterate)).y : [];
   const ahead = present([
     ...table(

@@ -1,10 +1,10 @@
-import { type ReactNode, useEffect, useMemo, useRef } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
 import { useStore, useView } from "../../state/store";
 import { Enlarge } from "../parts/Enlarge";
 import { Guard } from "../parts/Guard";
 import { deferred } from "../deferred";
 import { onDemand } from "../parts/onDemand";
-import { useInTurn } from "../parts/useInTurn";
+import { useThrottled } from "../parts/useThrottled";
 
 const Exercise = onDemand(async () => (await import("../exercise/Exercise")).Exercise);
 const CONTENTS = {
@@ -22,10 +22,9 @@ const CONTENTS = {
 /** What the chosen tab holds. `filled` says that it has the workspace to itself. */
 export function Inspector({ filled }: { filled: boolean }): ReactNode {
   const tab = useView("tab");
-  const body = useRef<HTMLDivElement>(null);
-  const solution = useInTurn(
+  const solution = useThrottled(
     useStore((state) => state.solution),
-    body,
+    "panel",
   );
   const content = useMemo(() => {
     const Content = CONTENTS[tab];
@@ -37,7 +36,7 @@ export function Inspector({ filled }: { filled: boolean }): ReactNode {
   // The maps' code and worker are small, and having them ready is a good part of their first picture's time.
   useEffect(() => void (solved && setTimeout(CONTENTS.maps.preload, 300)), [solved]);
   return (
-    <div ref={body} className="inspector">
+    <div className="inspector">
       {/* Apart from the working, since a start can also be given where nothing runs yet. */}
       <Guard>{tab === "step" && solution && <Exercise solution={solution} />}</Guard>
       <Guard key={tab}>{content}</Guard>

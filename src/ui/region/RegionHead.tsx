@@ -1,5 +1,4 @@
 import { memo, type ReactNode, useState } from "react";
-import { switchDimensions } from "../../state/dimensions";
 import { setState, setView, useStore, useView } from "../../state/store";
 import { Select } from "../parts/Choice";
 import { Enlarge } from "../parts/Enlarge";
@@ -11,6 +10,7 @@ import { fit } from "./framing";
 import { LENS_NAMES, lensOf, type ShownRegion } from "./shownRegion";
 import { Tools } from "./Tools";
 
+const DimensionSwitch = deferred("DimensionSwitch");
 const LayersSheet = deferred("LayersSheet");
 const SolidSheet = deferred("SolidSheet");
 const ViewSheet = deferred("ViewSheet");
@@ -83,11 +83,7 @@ export const RegionHead = memo(function RegionHead({ region }: { region: ShownRe
           <Tools region={region} />
         ) : (
           <>
-            {sketchable && (
-              <button data-term="dimensions" onClick={() => switchDimensions()}>
-                {dimensions === 2 ? "3-D" : "2-D"}
-              </button>
-            )}
+            {sketchable && <DimensionSwitch dimensions={dimensions} />}
             {dimensions === 3 && <Menu label="Solid">{(close) => <SolidSheet region={region} close={close} />}</Menu>}
             <Menu label="View" onOpen={Rescaled.preload}>
               {(close) => <ViewSheet region={region} close={close} />}

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
 import { OPENING_SCENARIO } from "../../scenario/scenario";
 import { setState, type Tool, useStore } from "../../state/store";
-import { clearTraces } from "../../state/traces";
+import { changeView } from "../../state/edits";
 import { Icon, type IconName } from "../parts/Icon";
 import type { ShownRegion } from "./shownRegion";
 
@@ -58,7 +58,7 @@ export const Hint = memo(function Hint({ region }: { region: ShownRegion }): Rea
     return untouched && hint && <p className="hint">{hint} Rest on any term, or tap it, to have it explained.</p>;
   return (
     <p className="hint active">
-      Faint: {traces} <button onClick={clearTraces}>Clear</button>
+      Faint: {traces} <button onClick={() => changeView({ traces: [] })}>Clear</button>
     </p>
   );
 });

@@ -1,31 +1,12 @@
 import { type ReactNode, useState } from "react";
-import { acceptOffer } from "../../problem/edit";
-import type { Offer, Problem } from "../../problem/types";
+import type { Offer } from "../../problem/types";
 import type { Analysis } from "../../solution/analysis";
-import { changeScenario } from "../../state/edits";
-import { getState } from "../../state/store";
+import { deferred } from "../deferred";
+
+export const Offers = deferred("Offers");
 
 /** About four lines of the sidebar. More would push the sliders off a laptop's screen. */
 const MOST_LETTERS = 160;
-
-/** `text` is what the offers were made for, and `problem` what it reads as. */
-export function Offers({ offers, text, problem }: { offers: Offer[]; text: string; problem?: Problem }): ReactNode {
-  const accept = (offer: Offer): void => {
-    // The text may have been typed on since.
-    if (getState().scenario.lp !== text) return;
-    changeScenario({ lp: acceptOffer(text, offer, problem) }, undefined, { frame: null });
-  };
-  if (offers.length === 0) return null;
-  return (
-    <span className="offers">
-      {offers.map((offer, k) => (
-        <button key={k} className="offer" onClick={() => accept(offer)}>
-          {offer.label}
-        </button>
-      ))}
-    </span>
-  );
-}
 
 /** Notes that ask for a decision come first. What does not fit in a few lines is folded. */
 export function Notes({ notes, analysis }: { notes: string[]; analysis: Analysis }): ReactNode {

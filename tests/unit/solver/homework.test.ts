@@ -8,7 +8,8 @@ import { shownNeighbourhood } from "../../../src/rules/list";
 import { fittedObjective, movedWalls } from "../../../src/solution/movedWalls";
 import { tubeOf, tubeTestFor } from "../../../src/solution/tube";
 import { convexHull } from "../../../src/geometry/hull";
-import { slacksAt } from "../../../src/solver/form";
+import { coordinatesOf, slacksAt } from "../../../src/solver/form";
+import { Stepper } from "../../../src/solver/stepper";
 import {
   askHighs,
   program,
@@ -249,7 +250,12 @@ describe("every method to compare with", () => {
           next,
           pairLabels: form.pairs.map(String),
         };
-        expect(methodOf(method).explain(facts).sentences.join(" ")).not.toMatch(/undefined|NaN| –/);
+        const stepper = new Stepper(form, scenario.side).load({
+          u: coordinatesOf(form, iterate.point),
+          slack: iterate.x,
+          multiplier: iterate.s,
+        });
+        expect(methodOf(method).explain(facts, stepper).sentences.join(" ")).not.toMatch(/undefined|NaN| –/);
       }
     }
   });
