@@ -14,20 +14,22 @@ import { Replaced } from "../start/Replaced";
 import { Jumps } from "./Jumps";
 import { MethodChoice, TextbookMethod, useChosenRun } from "./MethodChoice";
 import "./tables.css";
+import type { Termed } from "../parts/term";
 
 /** A long run is shown a page at a time, and the page follows the current step. */
 const PAGE = 100;
 const MOST = { variables: 6, pairs: 12, equalities: 12 };
 
-interface Group {
+interface Group extends Termed {
   name: string;
-  columns: { head: ReactNode; cell(iterate: Iterate): string; ahead?: boolean }[];
+  columns: { head: ReactNode; cell(iterate: Iterate): string; ahead?: boolean; term?: Termed["term"] }[];
 }
 
 const rowOf = (iterate: Iterate): Row => ({ ...iterate, ...iterate.step, potential: iterate.details?.potential });
 
 function groupsOf({ analysis, scenario }: Solution, { method, iterates }: Run): Group[] {
-  const measured = ({ head, of, ahead }: Measure): Group["columns"][number] => ({
+  const measured = ({ head, term, of, ahead }: Measure): Group["columns"][number] => ({
+    term,
     head,
     ahead,
     cell: (iterate) => formatNumber(of(rowOf(iterate)) ?? NaN, 5),
@@ -36,9 +38,14 @@ function groupsOf({ analysis, scenario }: Solution, { method, iterates }: Run): 
     head: <code>{name}</code>,
     cell: ({ point }: Iterate) => formatNumber(point[j], 6),
   }));
-  const objective = { head: "objective", cell: ({ objective }: Iterate) => formatNumber(objective, 8) };
+  const objective = {
+    head: "objective",
+    term: "objective" as const,
+    cell: ({ objective }: Iterate) => formatNumber(objective, 8),
+  };
   const measures = [...progressMeasures(methodOf(method), rowOf(iterates[0])), ...stepMeasures(methodOf(method))];
-  const pairs = pairGroups(methodOf(method), scenario.side).map(({ name, letter }) => ({
+  const pairs = pairGroups(methodOf(method), scenario.side).map(({ name, term, letter }) => ({
+    term,
     name,
     columns: analysis.barrier!.form.pairs.slice(0, MOST.pairs).map((_, pair) => ({
       head: (
@@ -59,12 +66,13 @@ function groupsOf({ analysis, scenario }: Solution, { method, iterates }: Run): 
     ),
     cell: ({ y }: Iterate) => formatNumber(y![i], 5),
   }));
-  return [
-    { name: "point", columns: [...point, objective] },
-    { name: "progress", columns: measures.map(measured) },
+  const groups: Group[] = [
+    { name: "point", term: "variable", columns: [...point, objective] },
+    { name: "progress", term: "iterate", columns: measures.map(measured) },
     ...pairs,
-    { name: "equalities", columns: ofY },
-  ].filter(({ columns }) => columns.length > 0);
+    { name: "equalities", term: "standardForm", columns: ofY },
+  ];
+  return groups.filter(({ columns }) => columns.length > 0);
 }
 
 /** `keptBack` leaves out what tells where the step from this iterate ends. */
@@ -136,21 +144,28 @@ export function IterateTable({ solution }: { solution: Solution }): ReactNode {
       <TextbookMethod methods={methods} chosen={method} />
       <div ref={scroller} className="scroller" tabIndex={0} role="group" aria-label="Iterates">
         <table className="numbers iterates" onPointerLeave={() => setHover(null)}>
-          <thead>
+          <thead data-roving>
             <tr>
-              <th rowSpan={2} className="step-number">
+              <th data-term="iterate" rowSpan={2} className="step-number">
                 {methodOf(method).stepNoun ?? "step"}
               </th>
-              {groups.map(({ name, columns }) => (
-                <th key={name} colSpan={columns.length} scope="colgroup" className="opens-group" data-place={name}>
+              {groups.map(({ name, term, columns }) => (
+                <th
+                  key={name}
+                  data-term={term}
+                  colSpan={columns.length}
+                  scope="colgroup"
+                  className="opens-group"
+                  data-place={name}
+                >
                   {name === "point" ? <b className={`whose ${colourOf(method)}`}>{nameOf(method)}’s point</b> : name}
                 </th>
               ))}
             </tr>
             <tr>
-              {groups.flatMap(({ name, columns }) =>
-                columns.map(({ head }, c) => (
-                  <th key={name + c} className={c === 0 ? "opens-group" : undefined}>
+              {groups.flatMap(({ name, term: shared, columns }) =>
+                columns.map(({ head, term = shared }, c) => (
+                  <th key={name + c} data-term={term} className={c === 0 ? "opens-group" : undefined}>
                     {head}
                   </th>
                 )),
