@@ -1,6 +1,6 @@
 import { range } from "d3-array";
 import type { ReactNode } from "react";
-import { norm, offset, pixelDistance, unit, type Vector } from "../../../geometry/vector";
+import { norm, offset, type Pixel, pixelDistance, unit, type Vector } from "../../../geometry/vector";
 import { nameOf } from "../../../methods/list";
 import type { Run } from "../../../solution/runs";
 import { useMovingStep } from "../../../state/motion";
@@ -17,13 +17,16 @@ import { pointingAt } from "../../plot/pointing";
 import { setCamera, turnedBy } from "../framing";
 import { CentralPath, Star } from "../Landmarks";
 import { Navigable } from "../Navigable";
+import type { Iterate } from "../../../solver/recorder";
 import { Runs } from "../Runs";
-import { type RegionViewProps, type Viewport } from "../shownRegion";
+import { positionOf, type RegionViewProps, type Viewport } from "../shownRegion";
 import { type ScaledScene, scaledScene } from "./scaledScene";
 import { scaledViewports } from "./scaledViewports";
 import { ScaledWalls } from "./ScaledWalls";
 import { useUnfolding } from "./unfolding";
 
+/** Placing an iterate by its slacks keeps more digits, and reads them all. Beyond this many its coordinates serve. */
+const MOST_SLACKS = 50_000;
 const ORIGIN = [0, 0, 0];
 /** The objective's arrow is never shorter, however small the unit ball is drawn. */
 const SHORTEST_ARROW = 30;
@@ -108,7 +111,12 @@ export function ScaledView({ region, solution, run, size }: Omit<RegionViewProps
 
   const { scaled, plain } = scaledViewports(region, scene, camera, size);
   const { toPixel } = scaled.projection;
-  const tracks = [{ run, points: run.iterates.slice(0, last + 1).map((iterate) => toPixel(scene.place(iterate))) }];
+  const exactSteps = MOST_SLACKS / scene.walls.length;
+  const pixelOf = (iterate: Iterate, k: number): Pixel =>
+    Math.abs(k - position) <= exactSteps
+      ? toPixel(scene.place(iterate))
+      : plain.projection.toPixel(positionOf(region, iterate));
+  const tracks = [{ run, points: run.iterates.slice(0, last + 1).map(pixelOf) }];
   const solid = region.axes.length === 3;
   const onMove = ({ zoom, shift, plain: turns }: Movement): void =>
     setCamera(solid && turns ? turnedBy(camera, shift) : { ...camera, zoom: camera.zoom * zoom });

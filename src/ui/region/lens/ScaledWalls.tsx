@@ -15,6 +15,8 @@ import { BLOCK } from "./scaledViewports";
 
 /** A face of fewer square pixels has no room for its number. */
 const SMALLEST_NUMBERED = 900;
+/** With more walls than this the solid is not cut a second time just to place the numbers in sight. */
+const MANY_WALLS = 200;
 
 function drawn(viewport: Viewport): [shape: ReactNode, numbers: { constraint: number; at: Pixel[] | null }[]] {
   const { region, visible } = viewport;
@@ -26,7 +28,10 @@ function drawn(viewport: Viewport): [shape: ReactNode, numbers: { constraint: nu
     ];
   }
   const drawing = drawingOf(solidIn(region.halfspaces, visible), viewport);
-  const near = drawingOf(solidIn(region.halfspaces, grow(visible, 1 / BLOCK)), viewport);
+  const near =
+    region.halfspaces.length > MANY_WALLS
+      ? drawing
+      : drawingOf(solidIn(region.halfspaces, grow(visible, 1 / BLOCK)), viewport);
   const large = near.faces.filter(({ area }) => area > SMALLEST_NUMBERED);
   return [
     <Faces key="shape" {...{ viewport, drawing }} />,
