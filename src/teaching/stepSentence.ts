@@ -108,9 +108,9 @@ function lengthsOf({ stepX, stepS }: Step, { side, theta }: Scenario): string {
 
 /**
  * The step that leaves a run's iterate, in a line. Past the run's end it says how the run ended.
- * When `veiled` it tells only what is known before the step is taken.
+ * When `hideAhead` it tells only what is known before the step is taken.
  */
-export function stepSentence(solution: Solution, run: Run, index: number, veiled = false): string {
+export function stepSentence(solution: Solution, run: Run, index: number, hideAhead = false): string {
   const { method, iterates } = run;
   const name = nameOf(method);
   const iterate: Iterate | undefined = iterates[index];
@@ -125,7 +125,7 @@ export function stepSentence(solution: Solution, run: Run, index: number, veiled
   if (inBrief) {
     const next = iterates[index + 1];
     const [from, to] = [formatApart(iterate.objective, next.objective), formatApart(next.objective, iterate.objective)];
-    if (veiled) return `${name} has the objective at ${formatNumber(iterate.objective, 6)}. Where will it go next?`;
+    if (hideAhead) return `${name} has the objective at ${formatNumber(iterate.objective, 6)}. Where will it go next?`;
     const { analysis, scenario } = solution;
     const { form } = analysis.barrier!;
     const pairLabels = form.pairs.map((_, pair) => pairLabel(analysis, pair));
@@ -135,6 +135,6 @@ export function stepSentence(solution: Solution, run: Run, index: number, veiled
   }
 
   const told = { solution, run, index, iterate, step };
-  const outcome = veiled ? "Where will the step end?" : `${lengthsOf(step, solution.scenario)}${whatLimits(told)}.`;
+  const outcome = hideAhead ? "Where will the step end?" : `${lengthsOf(step, solution.scenario)}${whatLimits(told)}.`;
   return `${name} ${aimOf(told)}. ${outcome}`;
 }

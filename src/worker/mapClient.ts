@@ -13,7 +13,7 @@ export interface MapPicture {
 /** Jobs that follow each other this quickly come from a drag, and get only the coarse pass until it pauses. */
 const DRAG_MS = 200;
 /** How long a job may hold up the next while its first picture is on the way. */
-const PATIENCE_MS = 400;
+const TIMEOUT_MS = 400;
 /** Redrawing more often than this would take time from the workers. */
 const REDRAW_MS = 200;
 const SHARES = Math.min(4, navigator.hardwareConcurrency || 2);
@@ -57,7 +57,7 @@ export class MapClient {
   private readonly onFailure: () => void;
   private askedAt = -Infinity;
   /** Runs while a job has yet to give a picture. Dropping such jobs would leave a quick drag with none. */
-  private patience?: ReturnType<typeof setTimeout>;
+  private timeout?: ReturnType<typeof setTimeout>;
   private waiting?: () => void;
 
   constructor(onFailure: () => void) {
@@ -65,28 +65,28 @@ export class MapClient {
   }
 
   start(job: MapJob, onPicture: (picture: MapPicture) => void): void {
-    const dragged = this.patience !== undefined || performance.now() - this.askedAt < DRAG_MS;
+    const dragged = this.timeout !== undefined || performance.now() - this.askedAt < DRAG_MS;
     this.askedAt = performance.now();
     this.waiting = () => this.fill(job, dragged ? DRAG_MS : 0, onPicture);
-    if (this.patience === undefined) this.proceed();
+    if (this.timeout === undefined) this.proceed();
   }
 
   cancel(): void {
-    clearTimeout(this.patience);
-    this.patience = this.waiting = undefined;
+    clearTimeout(this.timeout);
+    this.timeout = this.waiting = undefined;
     const request: MapRequest = { id: ++lastId, job: null, share: 0, shares: 1, restMs: 0 };
     workers.forEach((worker) => worker.postMessage(request));
   }
 
   private proceed(): void {
-    clearTimeout(this.patience);
-    this.patience = undefined;
+    clearTimeout(this.timeout);
+    this.timeout = undefined;
     this.waiting?.();
   }
 
   private fill(job: MapJob, restMs: number, onPicture: (picture: MapPicture) => void): void {
     this.cancel();
-    this.patience = setTimeout(() => this.proceed(), PATIENCE_MS);
+    this.timeout = setTimeout(() => this.proceed(), TIMEOUT_MS);
     const [id, { grids }] = [lastId, blankPicture(job)];
     const coarseness = new Uint8Array(MAP_SIZE ** 2).fill(MAP_SIZE);
     let [solved, asked, drawnAt] = [0, 0, -Infinity];

@@ -19,10 +19,10 @@ export class SolverClient {
   private running: Scenario | null = null;
   private waiting: Scenario | null = null;
   private retried = false;
-  private impatience?: ReturnType<typeof setTimeout>;
+  private timeout?: ReturnType<typeof setTimeout>;
 
   /** A superseded request gets this long to finish before its worker is replaced. */
-  static readonly PATIENCE_MS = 500;
+  static readonly TIMEOUT_MS = 500;
 
   constructor(spawn: () => Worker, listener: SolverListener) {
     this.spawn = spawn;
@@ -34,7 +34,7 @@ export class SolverClient {
     if (!this.running) return this.send(scenario);
     this.waiting = scenario;
     // A worker that has not answered yet is still loading, and a new one would be no quicker.
-    if (this.analysis) this.impatience ??= setTimeout(() => this.restart(), SolverClient.PATIENCE_MS);
+    if (this.analysis) this.timeout ??= setTimeout(() => this.restart(), SolverClient.TIMEOUT_MS);
   }
 
   cancel(): void {
@@ -44,8 +44,8 @@ export class SolverClient {
   }
 
   private settle(): void {
-    clearTimeout(this.impatience);
-    this.impatience = undefined;
+    clearTimeout(this.timeout);
+    this.timeout = undefined;
     this.running = this.waiting = null;
   }
 
@@ -88,7 +88,7 @@ export class SolverClient {
     const { running: scenario, waiting } = this;
     if (!scenario) return;
     if (message.kind === "progress") {
-      if (waiting && !this.impatience) this.impatience = setTimeout(() => this.restart(), SolverClient.PATIENCE_MS);
+      if (waiting && !this.timeout) this.timeout = setTimeout(() => this.restart(), SolverClient.TIMEOUT_MS);
       return this.listener.progress?.(message.doing);
     }
     this.settle();

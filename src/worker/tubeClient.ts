@@ -3,7 +3,7 @@ import type { TubeRequest } from "./tube.worker";
 import TubeWorker from "./tube.worker?worker";
 
 /** A superseded request gets this long to finish, so that a drag shows its way, before its worker is replaced. */
-const PATIENCE_MS = 500;
+const TIMEOUT_MS = 500;
 
 /** Finds tubes off the page's thread. One request runs and one waits, and a newer one takes the waiting one's place. */
 export class TubeClient {
@@ -13,7 +13,7 @@ export class TubeClient {
   private waiting: TubeRequest | null = null;
   /** A worker that has not answered yet may still be loading, and a new one would be no quicker. */
   private hasAnswered = false;
-  private impatience?: ReturnType<typeof setTimeout>;
+  private timeout?: ReturnType<typeof setTimeout>;
 
   /** `found` gets null if the worker failed. */
   constructor(found: TubeClient["found"]) {
@@ -23,7 +23,7 @@ export class TubeClient {
   request(request: TubeRequest): void {
     this.waiting = request;
     if (!this.running) this.sendNext();
-    else if (this.hasAnswered) this.impatience ??= setTimeout(() => (this.stop(), this.sendNext()), PATIENCE_MS);
+    else if (this.hasAnswered) this.timeout ??= setTimeout(() => (this.stop(), this.sendNext()), TIMEOUT_MS);
   }
 
   private stop(): void {
@@ -33,8 +33,8 @@ export class TubeClient {
   }
 
   private sendNext(): void {
-    clearTimeout(this.impatience);
-    this.impatience = undefined;
+    clearTimeout(this.timeout);
+    this.timeout = undefined;
     const request = (this.running = this.waiting);
     this.waiting = null;
     if (!request) return;

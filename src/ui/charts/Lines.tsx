@@ -7,7 +7,7 @@ import { NOWHERE } from "../plot/nowhere";
 import { polyline } from "../plot/paths";
 import { asStairs, lineUpTo, pointAt } from "./layout";
 import type { Series } from "./measure";
-import { markInTurn, takeTurns, timesCovered } from "./takeTurns";
+import { alternateMarkers, interleave, timesCovered } from "./interleave";
 
 /** Past this many, markers would merge into a thick line. */
 const MOST_MARKED = 60;
@@ -17,7 +17,7 @@ export interface ChartTrack extends Series {
   points: Pixel[];
 }
 
-/** Lines of one method need not take turns, and a dashed line shows a solid one through it. */
+/** Lines of one method need not be interleaved, and a dashed line shows a solid one through it. */
 function apart(tracks: ChartTrack[], lines: Pixel[][], separate: (lines: Pixel[][]) => Pixel[][]): Pixel[][] {
   if (tracks.every(({ run }) => run === tracks[0].run)) return lines;
   const [solid, dashed] = [false, true].map((kind) =>
@@ -32,7 +32,7 @@ export const Lines = memo(function Lines({ tracks, upTo }: { tracks: ChartTrack[
     const chosen = points.map((point, k) => (k <= upTo ? point : NOWHERE));
     return constraint === undefined && chosen.filter(({ y }) => y >= 0).length <= MOST_MARKED ? chosen : [];
   });
-  const [lines, marks] = [apart(tracks, known, takeTurns), apart(tracks, marked, markInTurn)];
+  const [lines, marks] = [apart(tracks, known, interleave), apart(tracks, marked, alternateMarkers)];
   return tracks.map(({ run: { method }, second, constraint }, k) => (
     <g key={k} data-method={method} className={`${colourOf(method)}${second ? " second" : ""}`}>
       <path

@@ -111,7 +111,7 @@ export function ContourLabels({
         {lineName}
       </Label>
       {contours.map(({ level, points }, k) => (
-        <Label key={k} at={endsOf(points)} rank={RANK.level} className="level-label" term="level" shy>
+        <Label key={k} at={endsOf(points)} rank={RANK.level} className="level-label" term="level" avoidsLines>
           {formatNumber(level)}
         </Label>
       ))}

@@ -18,13 +18,13 @@ type ContourPanelProps = Omit<ContourPlotProps, "size" | "remarks">;
 
 /** Words tell of whole steps, and so stay as they are while a step is animated. */
 function summarise({ solution: { analysis }, pairs }: ContourPanelProps, moment: Moment): string {
-  const { method, index, mu, iterate, run, veiled } = moment;
+  const { method, index, mu, iterate, run, hideAhead } = moment;
   const opening = `${nameOf(method)} at step ${index}, with target μ = ${formatNumber(mu)}.`;
   const ending = iterate.step ? "" : ` ${run.reason}`;
   if (pairs.length > 1) return `${opening} All ${pairs.length} pairs are shown against the curve xs = μ.${ending}`;
   const [pair] = pairs;
   const where = `Pair ${pairLabel(analysis, pair)} is at ${formatPoint([iterate.x[pair], iterate.s[pair]], formatNumber)}.`;
-  if (!iterate.step || veiled) return `${opening} ${where}${ending}`;
+  if (!iterate.step || hideAhead) return `${opening} ${where}${ending}`;
   const lengths = `its length is ${formatNumber(iterate.step.stepX)} in x and ${formatNumber(iterate.step.stepS)} in s`;
   const end = formatPoint(fullStep(moment, pair), formatNumber);
   return `${opening} ${where} The full Newton step ends at ${end}. As it is taken, ${lengths}.`;

@@ -17,7 +17,7 @@ import { type PairWindow, windowBetween, windowsFor } from "./window";
 
 function Panels({ solution, methods }: { solution: Solution; methods: MethodId[] }): ReactNode {
   const position = useMovingStep();
-  const [log, veiled] = [useView("axes") === "log", useView("reveal")];
+  const [log, hideAhead] = [useView("axes") === "log", useView("reveal")];
   const banded = useView("layers").includes("neighbourhood");
   const { n } = solution.analysis.barrier!.form;
   const band = useMemo(() => (banded ? bandOf(shownNeighbourhood(solution.scenario), n) : null), [banded, solution, n]);
@@ -25,7 +25,7 @@ function Panels({ solution, methods }: { solution: Solution; methods: MethodId[]
   const pairs = chosen === "all" ? [...Array(n).keys()] : [chosen];
 
   const framedAt = (step: number): [Moment[], PairWindow[]] => {
-    const moments = momentsAt(solution, step, veiled).filter(({ method }) => methods.includes(method));
+    const moments = momentsAt(solution, step, hideAhead).filter(({ method }) => methods.includes(method));
     return [moments, windowsFor(moments, pairs, log)];
   };
   const share = position % 1;
@@ -45,7 +45,7 @@ function Panels({ solution, methods }: { solution: Solution; methods: MethodId[]
       </div>
       <div className="contour-foot">
         <PairMenu />
-        <ContourKey line={pairs.length === 1} steps={!veiled} band={band?.meaning} />
+        <ContourKey line={pairs.length === 1} steps={!hideAhead} band={band?.meaning} />
       </div>
     </div>
   );

@@ -23,13 +23,13 @@ export interface Construction {
 }
 
 export function construct(moment: Moment, pair: number, plane: PairPlane, inFull: boolean): Construction {
-  const { iterate, next, method, veiled } = moment;
+  const { iterate, next, method, hideAhead } = moment;
   const drawn = inFull && iterate.step !== undefined;
   const here: PairPoint = [iterate.x[pair], iterate.s[pair]];
   return {
     pair,
     here: plane.toPixel(here),
-    full: plane.segment(here, veiled ? here : fullStep(moment, pair)),
+    full: plane.segment(here, hideAhead ? here : fullStep(moment, pair)),
     taken: plane.toPixel([next.x[pair], next.s[pair]]),
     line: drawn ? withinQuadrant(newtonLine(moment, pair, plane), plane) : [],
     anchors: drawn
@@ -46,13 +46,13 @@ export interface PairTrack extends Track {
   line: Pixel[];
 }
 
-export function tracksOf({ run, index, iterate, veiled }: Moment, pairs: number[], plane: PairPlane): PairTrack[] {
+export function tracksOf({ run, index, iterate, hideAhead }: Moment, pairs: number[], plane: PairPlane): PairTrack[] {
   const reach = Math.ceil(MOST_POINTS / pairs.length / 2);
   const skipped: Pixel[] = Array(Math.max(0, index - reach)).fill(NOWHERE);
-  const iterates = run.iterates.slice(skipped.length, index + 1 + (veiled ? 0 : reach));
+  const iterates = run.iterates.slice(skipped.length, index + 1 + (hideAhead ? 0 : reach));
   return pairs.map((pair) => {
     const points = iterates.map(({ x, s }) => plane.toPixel([x[pair], s[pair]]));
-    const line = veiled ? [...points, plane.toPixel([iterate.x[pair], iterate.s[pair]])] : points;
+    const line = hideAhead ? [...points, plane.toPixel([iterate.x[pair], iterate.s[pair]])] : points;
     const marked = points.map((point) => ifInQuadrant(point, plane));
     return {
       run,

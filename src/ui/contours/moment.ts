@@ -9,13 +9,13 @@ export interface Moment extends Iteration {
   /** For a blend, the whole step that it set out from. */
   before?: Moment;
   /** Whether all that lies beyond the iterate is kept back. */
-  veiled: boolean;
+  hideAhead: boolean;
 }
 
-export function momentsAt(solution: Solution, step: number, veiled = false): Moment[] {
+export function momentsAt(solution: Solution, step: number, hideAhead = false): Moment[] {
   return iterationsAt(solution, step).map((iteration) => {
     const { run, index, iterate } = iteration;
-    return { ...iteration, next: (veiled ? null : run.iterates[index + 1]) ?? iterate, veiled };
+    return { ...iteration, next: (hideAhead ? null : run.iterates[index + 1]) ?? iterate, hideAhead };
   });
 }
 

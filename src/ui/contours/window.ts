@@ -29,9 +29,9 @@ function highest(points: PairPoint[]): number[] {
 }
 
 function contentsOf(moment: Moment, pairs: number[], log: boolean): Contents {
-  const { iterate, next, mu, veiled } = moment;
+  const { iterate, next, mu, hideAhead } = moment;
   const core = pairs.flatMap((i) => [iterate, next].map(({ x, s }): PairPoint => [x[i], s[i]]));
-  const extras = veiled ? [] : pairs.map((i) => fullStep(moment, i));
+  const extras = hideAhead ? [] : pairs.map((i) => fullStep(moment, i));
   if (mu === 0) extras.push([0, 0]);
   if (pairs.length === 1) {
     const [atX, atS] = constructionPoints(moment, pairs[0]);

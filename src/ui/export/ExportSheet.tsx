@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { printLpFile } from "../../problem/lp/print";
 import { getState, isCurrent, useStore } from "../../state/store";
 import { Check, Segmented } from "../parts/Choice";
-import { Exporting, type Order } from "./Exporting";
+import { Exporting, type ExportRequest } from "./Exporting";
 import { RUN_FORMATS, STILL_FORMATS } from "./figureFiles";
 import { figuresOnPage, lastStepIn } from "./figures";
 import { csvFile, jsonFile, latexFile } from "./iterateFiles";
@@ -30,7 +30,7 @@ function aboutRuns(longest: number): string {
   return `A run of ${longest.toLocaleString("en")} steps is too long: the most is ${MOST_STEPS}. Hide its method, or lower “Most steps” under More settings.`;
 }
 
-function Figures({ onOrder }: { onOrder(order: Order): void }): ReactNode {
+function Figures({ onRequest }: { onRequest(request: ExportRequest): void }): ReactNode {
   const { wholeRun, bare, plainNames } = useChoices();
   const figures = figuresOnPage().map((figure) => ({ figure, last: lastStepIn(figure) }));
   if (figures.length === 0) return null;
@@ -56,7 +56,7 @@ function Figures({ onOrder }: { onOrder(order: Order): void }): ReactNode {
                 className="offer"
                 aria-label={`${figure.name} as ${format.name}`}
                 disabled={wholeRun && last > MOST_STEPS}
-                onClick={() => onOrder({ figure, format, bare, plainNames })}
+                onClick={() => onRequest({ figure, format, bare, plainNames })}
               >
                 {format.label}
               </button>
@@ -77,12 +77,12 @@ function Figures({ onOrder }: { onOrder(order: Order): void }): ReactNode {
 
 export function ExportSheet({ close }: { close(): void }): ReactNode {
   const current = useStore(isCurrent);
-  const [order, setOrder] = useState<Order | null>(null);
-  if (order) return <Exporting order={order} onEnd={close} />;
+  const [request, setRequest] = useState<ExportRequest | null>(null);
+  if (request) return <Exporting request={request} onEnd={close} />;
   if (!current) return <p className="fine">There is nothing to export until the problem is read and solved.</p>;
   return (
     <>
-      <Figures onOrder={setOrder} />
+      <Figures onRequest={setRequest} />
       {FILES.map(([label, name, make]) => (
         <button key={name} className="item" onClick={() => (close(), void save(name, make))}>
           {label}

@@ -39,8 +39,8 @@ function isPossessive({ textContent, nextSibling }: Node): boolean {
 /** A copy of a drawing that looks the same without the page. */
 export function selfContained(drawing: Element, { marks, plainNames }: Omissions): SVGElement {
   const leftOut = [INVISIBLE, ...marks].join();
-  // The Draw tool's veil is not copied, so the labels that fade under it must not.
-  const veiled = drawing.querySelector(".veil") !== null;
+  // The Draw tool's backdrop is not copied, so the labels that fade under it must not.
+  const hasBackdrop = drawing.querySelector(".backdrop") !== null;
   const copyOf = (source: Element, inherited: string[]): SVGElement => {
     const style = getComputedStyle(source);
     const values = PROPERTIES.map((property) => style.getPropertyValue(property));
@@ -50,7 +50,7 @@ export function selfContained(drawing: Element, { marks, plainNames }: Omissions
       const usual = property === "opacity" ? "1" : inherited[k];
       if (values[k] !== usual) copy.setAttribute(property, values[k].replace(/calc\(([\d.]+)px\)/g, "$1"));
     }
-    if (veiled && source.matches(".label")) copy.removeAttribute("opacity");
+    if (hasBackdrop && source.matches(".label")) copy.removeAttribute("opacity");
     for (const child of source.childNodes) {
       if (child instanceof Element) {
         if (!child.matches(leftOut)) copy.append(copyOf(child, values));

@@ -112,7 +112,7 @@ function ShownMaps({ solution, methods }: { solution: Solution; methods: NewtonI
 }
 
 export function Maps({ solution }: { solution: Solution }): ReactNode {
-  const veiled = useView("reveal");
+  const hideAhead = useView("reveal");
   const methods = useShownRuns(solution)
     .map(({ method }) => method)
     .filter(isNewton);
@@ -120,7 +120,7 @@ export function Maps({ solution }: { solution: Solution }): ReactNode {
     return <p className="placeholder">With no optimum, no run converges, so there are no steps to count.</p>;
   }
   if (methods.length === 0) return <AllHidden what="a map" />;
-  if (!veiled) return <ShownMaps {...{ solution, methods }} />;
+  if (!hideAhead) return <ShownMaps {...{ solution, methods }} />;
   return (
     <div className="stand-in">
       <p>A map tells how every run ends, so Reveal keeps it back.</p>

@@ -17,7 +17,7 @@ interface HandleProps extends Termed {
   /** The displacement for one press of an arrow key. */
   stride?: Pixel;
   /** Asked after each drawing. An edit may renumber the handles, and the focus must stay with what was moved. */
-  claimsFocus?(): boolean;
+  takesFocus?(): boolean;
   onClick?(): void;
   onDelete?(): void;
   children: ReactNode;
@@ -31,13 +31,13 @@ export function Handle({
   constraint,
   grab,
   stride,
-  claimsFocus,
+  takesFocus,
   onClick,
   onDelete,
   children,
 }: HandleProps): ReactNode {
   const group = useRef<SVGGElement>(null);
-  useEffect(() => void (claimsFocus?.() && group.current?.focus()));
+  useEffect(() => void (takesFocus?.() && group.current?.focus()));
   const lit = useRef(false);
   // An element that is removed under the pointer gets no event for leaving it.
   useEffect(() => () => void (lit.current && unlight()), []);

@@ -1,20 +1,20 @@
 import { type ReactNode, type RefObject, use, useLayoutEffect, useRef } from "react";
 import { createPortal } from "react-dom";
-import { BoardContext, type Look, type Notice } from "./labelBoard";
-import { type Obstacle, RANK, type Spot, type Wish } from "./labelPlacer";
+import { BoardContext, type Look, type Entry } from "./labelBoard";
+import { type Obstacle, RANK, type Spot, type LabelRequest } from "./labelPlacer";
 import type { Termed } from "../parts/term";
 
-function useNotice<T extends SVGElement>(content: Pick<Notice, "wish" | "obstacles">): RefObject<T | null> {
+function useEntry<T extends SVGElement>(content: Pick<Entry, "request" | "obstacles">): RefObject<T | null> {
   const { board, area } = use(BoardContext)!;
   const element = useRef<T>(null);
-  const notice = useRef<Notice>({ area, attributes: {} });
+  const entry = useRef<Entry>({ area, attributes: {} });
   useLayoutEffect(() => {
-    board.notices.add(Object.assign(notice.current, content, { area, element: element.current, claim: undefined }));
+    board.entries.add(Object.assign(entry.current, content, { area, element: element.current, candidate: undefined }));
     board.changed();
   });
   useLayoutEffect(
     () => () => {
-      board.notices.delete(notice.current);
+      board.entries.delete(entry.current);
       board.changed();
     },
     [board],
@@ -24,19 +24,19 @@ function useNotice<T extends SVGElement>(content: Pick<Notice, "wish" | "obstacl
 
 /** Tells the plot's labels what to keep off. */
 export function Avoid({ these }: { these: Obstacle[] }): ReactNode {
-  useNotice({ obstacles: these });
+  useEntry({ obstacles: these });
   return null;
 }
 
 /** A drawing round the origin, such as a number in a ring, that is placed like a label but keeps its layer. */
 export function Placed({
   children,
-  ...wish
-}: Wish & Required<Pick<Look, "half">> & { children: ReactNode }): ReactNode {
-  return <g ref={useNotice({ wish })}>{children}</g>;
+  ...request
+}: LabelRequest & Required<Pick<Look, "half">> & { children: ReactNode }): ReactNode {
+  return <g ref={useEntry({ request })}>{children}</g>;
 }
 
-interface LabelProps extends Partial<Omit<Wish, "spots">>, Omit<Look, "half">, Termed {
+interface LabelProps extends Partial<Omit<LabelRequest, "spots">>, Omit<Look, "half">, Termed {
   /** One spot, or several to choose from. */
   at: Spot | Spot[];
   className?: string;
@@ -47,7 +47,7 @@ interface LabelProps extends Partial<Omit<Wish, "spots">>, Omit<Look, "half">, T
 export function PlacedText({ at, rank = RANK.name, className, term, children, ...rest }: LabelProps): ReactNode {
   return (
     <text
-      ref={useNotice({ wish: { ...rest, rank, spots: Array.isArray(at) ? at : [at] } })}
+      ref={useEntry({ request: { ...rest, rank, spots: Array.isArray(at) ? at : [at] } })}
       className={className}
       data-term={term}
     >

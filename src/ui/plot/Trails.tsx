@@ -54,7 +54,7 @@ function partsOf(track: Track, { position, reveal, stepping }: Moment) {
 
 /**
  * Each line after the first is drawn twice: solid beneath them all, and in dashes on top. Alone it looks solid, and
- * where paths coincide their colours take turns.
+ * where paths coincide their colours alternate.
  */
 export function Trajectories({ tracks, ...moment }: Moment & { tracks: Track[] }): ReactNode {
   const drawn = tracks.map((track) => partsOf(track, moment));

@@ -1,6 +1,6 @@
 import { createContext } from "react";
 import { offset, type Pixel } from "../../geometry/vector";
-import { type Bounds, type Claim, type Obstacle, placeAll, type Wish } from "./labelPlacer";
+import { type Bounds, type Candidate, type Obstacle, placeAll, type LabelRequest } from "./labelPlacer";
 import { measureText } from "./measureText";
 import { xy } from "./paths";
 
@@ -13,21 +13,21 @@ export interface Look {
   shrinks?: boolean;
 }
 
-/** What one component has pinned to the board. */
-export interface Notice {
+/** What one component has registered. */
+export interface Entry {
   area: Bounds;
   obstacles?: Obstacle[];
-  wish?: Wish & Look;
+  request?: LabelRequest & Look;
   element?: SVGElement | null;
   held?: number;
   /** Kept until the component is drawn again. */
-  claim?: Fitted;
+  candidate?: Fitted;
   /** Those that the board has given the element. */
   attributes: Record<string, string | undefined>;
 }
 
 export interface LabelBoard {
-  notices: Set<Notice>;
+  entries: Set<Entry>;
   /** The group that lies above all else in the plot. */
   layer: SVGGElement;
   changed(): void;
@@ -36,15 +36,15 @@ export interface LabelBoard {
 /** A picture that has not changed for this long is at rest. */
 const REST_MS = 400;
 
-/** A claim, with what takes a text's anchor to its middle, and how it is turned or shrunk. */
-interface Fitted extends Claim {
+/** A candidate, with what takes a text's anchor to its middle, and how it is turned or shrunk. */
+interface Fitted extends Candidate {
   toAnchor?: Pixel;
   setting?: string;
 }
 
-function claimOf({ wish, element, area }: Notice): Fitted {
-  const { half, turned, shrinks } = wish!;
-  if (half) return { ...wish!, half, area };
+function candidateOf({ request, element, area }: Entry): Fitted {
+  const { half, turned, shrinks } = request!;
+  if (half) return { ...request!, half, area };
   const { width, size, anchor } = measureText(element!);
   // Type that is scaled with its plot may be hinted a little wider.
   const length = 1.03 * width + 3;
@@ -52,10 +52,10 @@ function claimOf({ wish, element, area }: Notice): Fitted {
   const [along, up] = [(scale * length) / 2, 0.54 * size];
   const toAnchor = { x: (anchor * width) / 2, y: 0.32 * size };
   const setting = `${turned ? "rotate(-90)" : ""}${scale < 1 ? `scale(${scale.toFixed(3)})` : ""}`;
-  return { ...wish!, area, toAnchor, setting, half: turned ? { x: up, y: along } : { x: along, y: up } };
+  return { ...request!, area, toAnchor, setting, half: turned ? { x: up, y: along } : { x: along, y: up } };
 }
 
-function write({ element, attributes }: Notice, name: string, value: string): void {
+function write({ element, attributes }: Entry, name: string, value: string): void {
   if ((attributes[name] ?? "") === value) return;
   attributes[name] = value;
   if (value) element!.setAttribute(name, value);
@@ -63,14 +63,14 @@ function write({ element, attributes }: Notice, name: string, value: string): vo
 }
 
 /** Plain text is moved by its coordinates, since the browser paints each thing with a transform as a piece apart. */
-function move(notice: Notice, middle: Pixel): void {
-  const { toAnchor, setting } = notice.claim!;
+function move(entry: Entry, middle: Pixel): void {
+  const { toAnchor, setting } = entry.candidate!;
   const plain = toAnchor && !setting;
-  write(notice, "transform", plain ? "" : `translate(${xy(middle)})${setting ?? ""}`);
+  write(entry, "transform", plain ? "" : `translate(${xy(middle)})${setting ?? ""}`);
   if (!toAnchor) return;
   const [x, y] = xy(plain ? offset(middle, toAnchor) : toAnchor).split(" ");
-  write(notice, "x", x);
-  write(notice, "y", y);
+  write(entry, "x", x);
+  write(entry, "y", y);
 }
 
 /**
@@ -78,26 +78,28 @@ function move(notice: Notice, middle: Pixel): void {
  * moves and hides the elements itself, so that no component is drawn twice.
  */
 export function labelBoard(): LabelBoard {
-  const notices = new Set<Notice>();
+  const entries = new Set<Entry>();
   const layer = document.createElementNS("http://www.w3.org/2000/svg", "g");
   let due = false;
   let resting: ReturnType<typeof setTimeout> | undefined;
 
   function arrange(moving: boolean): void {
-    const written = [...notices].filter(({ element }) => element?.isConnected);
+    const written = [...entries].filter(({ element }) => element?.isConnected);
     // Among equals the order is that of the page, and not that in which they happened to appear.
     if (!moving) written.sort((a, b) => (a.element!.compareDocumentPosition(b.element!) & 4 ? -1 : 1));
-    const claims = written.map((notice) => Object.assign((notice.claim ??= claimOf(notice)), { held: notice.held }));
-    const obstacles = [...notices].flatMap(({ area, obstacles = [] }) => obstacles.map((each) => ({ ...each, area })));
-    const placed = placeAll(claims, obstacles, moving);
-    for (const [k, notice] of written.entries()) {
-      const { element, area } = notice;
-      const at = placed.get(claims[k]);
-      notice.held = at?.spot ?? -1;
-      write(notice, "display", at ? "inline" : "none");
-      if (at) move(notice, element!.parentNode === layer ? at : offset(at, area, -1));
-      notices.delete(notice);
-      notices.add(notice);
+    const candidates = written.map((entry) =>
+      Object.assign((entry.candidate ??= candidateOf(entry)), { held: entry.held }),
+    );
+    const obstacles = [...entries].flatMap(({ area, obstacles = [] }) => obstacles.map((each) => ({ ...each, area })));
+    const placed = placeAll(candidates, obstacles, moving);
+    for (const [k, entry] of written.entries()) {
+      const { element, area } = entry;
+      const at = placed.get(candidates[k]);
+      entry.held = at?.spot ?? -1;
+      write(entry, "display", at ? "inline" : "none");
+      if (at) move(entry, element!.parentNode === layer ? at : offset(at, area, -1));
+      entries.delete(entry);
+      entries.add(entry);
     }
   }
 
@@ -119,7 +121,7 @@ export function labelBoard(): LabelBoard {
 
   // An export cannot wait for each of its frames to come to rest.
   layer.addEventListener("rest", () => arrange(false));
-  return { notices, layer, changed };
+  return { entries, layer, changed };
 }
 
 export const BoardContext = createContext<{ board: LabelBoard; area: Bounds } | null>(null);

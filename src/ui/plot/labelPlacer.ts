@@ -8,25 +8,25 @@ export interface Spot extends Pixel {
   side?: Pixel;
 }
 
-export interface Wish {
+export interface LabelRequest {
   /** The best first. */
   spots: Spot[];
   rank: number;
   /** How far it may be pushed to bring it inside its area. */
   slide?: number;
   /** Whether it is better left out than laid over a line. */
-  shy?: boolean;
+  avoidsLines?: boolean;
   /** Whether it belongs on a line, and so gives way only to what no label may cover. */
   stays?: boolean;
 }
 
-/** A part of a plot. The points of a claim or an obstacle count from its corner. */
+/** A part of a plot. The points of a candidate or an obstacle count from its corner. */
 export interface Bounds extends Pixel {
   width: number;
   height: number;
 }
 
-export interface Claim extends Wish {
+export interface Candidate extends LabelRequest {
   area: Bounds;
   half: Pixel;
   /** The index of the spot that it had last time, or −1 if it had none. */
@@ -94,21 +94,21 @@ export function touches({ points, half = THIN }: Obstacle, x: number, y: number,
 }
 
 /**
- * Gives each claim, by rank, the spot inside its area that covers no other and the least of the obstacles, or none.
- * While the picture is `moving`, a claim keeps its spot for as long as it can, whatever lines pass under it.
+ * Gives each candidate, by rank, the spot inside its area that covers no other and the least of the obstacles, or none.
+ * While the picture is `moving`, a candidate keeps its spot for as long as it can, whatever lines pass under it.
  */
 export function placeAll(
-  claims: Claim[],
+  candidates: Candidate[],
   obstacles: (Obstacle & { area: Bounds })[],
   moving: boolean,
-): Map<Claim, Placement> {
-  const placed = new Map<Claim, Placement>();
+): Map<Candidate, Placement> {
+  const placed = new Map<Candidate, Placement>();
   const taken: { at: Pixel; half: Pixel }[] = [];
   const solids = obstacles.filter(({ weight }) => weight === Infinity);
 
-  for (const claim of claims.toSorted((a, b) => a.rank - b.rank)) {
-    const { spots, area, half, slide = 0, shy, stays, held } = claim;
-    const spare = (moving && held === -1 && spots.length > 1 ? SPARE : 0) + (shy ? 1.5 : 0);
+  for (const candidate of candidates.toSorted((a, b) => a.rank - b.rank)) {
+    const { spots, area, half, slide = 0, avoidsLines, stays, held } = candidate;
+    const spare = (moving && held === -1 && spots.length > 1 ? SPARE : 0) + (avoidsLines ? 1.5 : 0);
     let least = Infinity;
     const attempt = (spot: number, among: typeof obstacles): void => {
       const { x, y, side } = spots[spot];
@@ -126,15 +126,15 @@ export function placeAll(
       let cost = 0;
       for (const each of among) {
         if (cost < least && touches(each, at.x - each.area.x, at.y - each.area.y, half))
-          cost += shy ? Infinity : (each.weight ?? 1);
+          cost += avoidsLines ? Infinity : (each.weight ?? 1);
       }
       if (cost >= least) return;
       least = cost;
-      placed.set(claim, at);
+      placed.set(candidate, at);
     };
     if (moving && spots[held ?? -1]) attempt(held!, solids);
     for (let spot = 0; spot < spots.length && least > 0; spot++) attempt(spot, stays ? solids : obstacles);
-    if (least < Infinity) taken.push({ at: placed.get(claim)!, half });
+    if (least < Infinity) taken.push({ at: placed.get(candidate)!, half });
   }
   return placed;
 }

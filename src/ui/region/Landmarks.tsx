@@ -25,7 +25,7 @@ export const CentralPath = memo(function CentralPath({
       <path className="central-path" data-term="path" d={polyline(points)} />
       {centre && <path className="centre" data-term="centre" d={markers("dot", [centre], 2.6)} />}
       <Avoid these={[{ points }]} />
-      <Label at={stops.flatMap((stop) => around(stop, 7))} rank={RANK.aside} term="path" shy>
+      <Label at={stops.flatMap((stop) => around(stop, 7))} rank={RANK.aside} term="path" avoidsLines>
         central path
       </Label>
     </g>

@@ -101,7 +101,7 @@ export function Runs({ viewport, solution, tracks, stepping }: RunsProps): React
         />
       ))}
       <LitIterate tracks={tracks} />
-      <g className={preview ? "outshone" : undefined}>
+      <g className={preview ? "behind-preview" : undefined}>
         <Trajectories {...{ tracks, position, reveal, stepping }} />
         {layers.includes("path") &&
           tracks.map((track) => (

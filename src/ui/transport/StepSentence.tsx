@@ -35,16 +35,16 @@ function subjectOf(state: State) {
     run: toldRun(state),
     several: toldRuns(state).length > 1,
     step: currentStep(state),
-    veiled: view.reveal,
+    hideAhead: view.reveal,
   };
 }
 
 /** The current step of the chosen method, in words. */
 export function StepSentence(): ReactNode {
-  const { solution, run, several, step, veiled } = useThrottled(useStore(useShallow(subjectOf)));
+  const { solution, run, several, step, hideAhead } = useThrottled(useStore(useShallow(subjectOf)));
   const sentence = useMemo(
-    () => (run ? stepSentence(solution!, run, step, veiled) : NOTHING_RUNS),
-    [solution, run, step, veiled],
+    () => (run ? stepSentence(solution!, run, step, hideAhead) : NOTHING_RUNS),
+    [solution, run, step, hideAhead],
   );
   const method = run?.method;
   const name = method ? nameOf(method) : "";

@@ -56,7 +56,7 @@ it("does not let a long solve hold up a newer request", () => {
   workers[0].answer("analysis");
   client.request("slow");
   client.request("newer");
-  vi.advanceTimersByTime(SolverClient.PATIENCE_MS);
+  vi.advanceTimersByTime(SolverClient.TIMEOUT_MS);
   expect(workers[0].terminate).toHaveBeenCalled();
   expect(workers[1].asked).toEqual(["newer"]);
 });

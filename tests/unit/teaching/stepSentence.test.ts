@@ -5,9 +5,9 @@ import { stepSentence } from "../../../src/teaching/stepSentence";
 import { runOf, solveLink } from "../../support/programs";
 
 const solved = (keys) => solveLink(`#start=4,0.5&mu0=10&limit=25&${keys}&v=1`);
-const told = (keys, method, index, veiled) => {
+const told = (keys, method, index, hideAhead) => {
   const solution = solved(keys);
-  return stepSentence(solution, runOf(solution, method), index, veiled);
+  return stepSentence(solution, runOf(solution, method), index, hideAhead);
 };
 
 const NUMBER = "(−?(?:[\\d.]+×)?10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|−?\\d+(?:\\.\\d+)?)";
@@ -92,7 +92,7 @@ describe("the sentence about a step", () => {
   });
 
   it.each(["", "lp=max u+v;u+v<=2;u+v>=3;u,v>=0&infeasible=1", "lp=min -u-v;u-v<=2;u,v>=0&infeasible=1"])(
-    "is whole for every method, and when veiled does not depend on what follows: %s",
+    "is whole for every method, and under Reveal does not depend on what follows: %s",
     (keys) => {
       const solution = solved(`${keys}&compare=${RIVAL_IDS}`);
       expect(solution.runs.length).toBeGreaterThan(3);

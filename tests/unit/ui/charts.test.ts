@@ -5,7 +5,7 @@ import { layOut, pixelsOf } from "../../../src/ui/charts/layout";
 import { MEASURES } from "../../../src/ui/charts/list";
 import { bandOf } from "../../../src/ui/plot/band";
 import { seeded } from "../../support/random";
-import { markInTurn, takeTurns } from "../../../src/ui/charts/takeTurns";
+import { alternateMarkers, interleave } from "../../../src/ui/charts/interleave";
 
 const SIZE = { width: 380, height: 260 };
 const KLEE_MINTY = "max 100a+10b+c\na<=1\n20a+b<=100\n200a+20b+c<=10000\na,b,c>=0";
@@ -35,8 +35,8 @@ it("lines that coincide share the way between them, and a line on its own is who
   const line = (y) => Array.from({ length: 11 }, (_, k) => ({ x: 27 * k, y: y + 5 * k }));
   const lines = [line(0), line(0.4), line(0), line(50)];
   const width = (points) => points.slice(1).reduce((sum, { x }, k) => sum + (x - points[k].x || 0), 0);
-  expect(takeTurns(lines).map((points) => Math.round(width(points)))).toEqual([90, 90, 90, 270]);
-  expect(markInTurn(lines).map(({ length }) => length)).toEqual([4, 4, 3, 11]);
+  expect(interleave(lines).map((points) => Math.round(width(points)))).toEqual([90, 90, 90, 270]);
+  expect(alternateMarkers(lines).map(({ length }) => length)).toEqual([4, 4, 3, 11]);
 });
 
 it.each(["gap", "lengths"])("while the %s chart is revealed, its axes do not depend on what comes later", (chart) => {

@@ -3,7 +3,7 @@ import { around, placeAll, solidAt } from "../../../src/ui/plot/labelPlacer";
 import { seeded } from "../../support/random";
 
 const area = { x: 10, y: 20, width: 200, height: 100 };
-const claim = (xs, more = {}) => ({
+const candidate = (xs, more = {}) => ({
   area,
   rank: 1,
   half: { x: 15, y: 6 },
@@ -11,35 +11,35 @@ const claim = (xs, more = {}) => ({
   ...more,
 });
 const upright = (x) => ({ area, points: [-1e9, 1e9].map((y) => ({ x, y })) });
-const spotsOf = (claims, obstacles = [], moving = false) => {
-  const placed = placeAll(claims, obstacles, moving);
-  return claims.map((each) => placed.get(each)?.spot);
+const spotsOf = (candidates, obstacles = [], moving = false) => {
+  const placed = placeAll(candidates, obstacles, moving);
+  return candidates.map((each) => placed.get(each)?.spot);
 };
 
 describe("the label placer", () => {
   it("lets the higher rank choose, moves the next and drops the last", () => {
-    expect(spotsOf([claim([50, 100], { rank: 3 }), claim([55, 100], { rank: 2 }), claim([50])])).toEqual([
+    expect(spotsOf([candidate([50, 100], { rank: 3 }), candidate([55, 100], { rank: 2 }), candidate([50])])).toEqual([
       undefined,
       1,
       0,
     ]);
   });
 
-  it("prefers a spot off the lines, and covers one only if it is not shy", () => {
-    expect(spotsOf([claim([50, 100])], [upright(55)])).toEqual([1]);
-    expect(spotsOf([claim([50])], [upright(55)])).toEqual([0]);
-    expect(spotsOf([claim([50], { shy: true })], [upright(55)])).toEqual([undefined]);
+  it("prefers a spot off the lines, and covers one only if it is not avoidsLines", () => {
+    expect(spotsOf([candidate([50, 100])], [upright(55)])).toEqual([1]);
+    expect(spotsOf([candidate([50])], [upright(55)])).toEqual([0]);
+    expect(spotsOf([candidate([50], { avoidsLines: true })], [upright(55)])).toEqual([undefined]);
   });
 
   it("stays put while a line sweeps under it, and does not blink at the edge of another label", () => {
-    expect(spotsOf([claim([50, 100], { held: 0 })], [upright(55)], true)).toEqual([0]);
-    expect(spotsOf([claim([50]), claim([81, 80], { held: -1 })], [], true)).toEqual([0, undefined]);
-    expect(spotsOf([claim([50]), claim([81, 80], { held: -1 })], [], false)).toEqual([0, 0]);
-    expect(spotsOf([claim([50]), claim([81], { held: -1 })], [], true)).toEqual([0, 0]);
+    expect(spotsOf([candidate([50, 100], { held: 0 })], [upright(55)], true)).toEqual([0]);
+    expect(spotsOf([candidate([50]), candidate([81, 80], { held: -1 })], [], true)).toEqual([0, undefined]);
+    expect(spotsOf([candidate([50]), candidate([81, 80], { held: -1 })], [], false)).toEqual([0, 0]);
+    expect(spotsOf([candidate([50]), candidate([81], { held: -1 })], [], true)).toEqual([0, 0]);
   });
 
   it("drops a label at a point that is not a number", () => {
-    expect(spotsOf([claim([NaN, Infinity], { slide: 9 })])).toEqual([undefined]);
+    expect(spotsOf([candidate([NaN, Infinity], { slide: 9 })])).toEqual([undefined]);
   });
 
   it("never overprints, leaves the area or covers a solid thing", () => {
@@ -47,15 +47,15 @@ describe("the label placer", () => {
     const point = () => ({ x: 240 * random(0, 1) - 20, y: 140 * random(0, 1) - 20 });
     for (let trial = 0; trial < 100; trial++) {
       const knob = point();
-      const claims = Array.from({ length: 30 }, (_, k) =>
-        claim([], {
+      const candidates = Array.from({ length: 30 }, (_, k) =>
+        candidate([], {
           spots: around(point(), 5),
           half: { x: 3 + 30 * random(0, 1), y: 6 },
           slide: k % 20,
           held: (k % 9) - 1,
         }),
       );
-      const placed = [...placeAll(claims, [{ ...solidAt(knob, 8), area }], trial % 2 === 0)];
+      const placed = [...placeAll(candidates, [{ ...solidAt(knob, 8), area }], trial % 2 === 0)];
       const boxes = placed.map(([{ half }, at]) => ({ x: at.x - area.x, y: at.y - area.y, half }));
       const meet = (a, b) => ["x", "y"].every((j) => Math.abs(a[j] - b[j]) < a.half[j] + b.half[j] - 1e-9);
       const outside = ({ x, y, half }) =>

@@ -78,7 +78,7 @@ export const PolygonHandles = memo(function PolygonHandles({
         put([to]);
       };
     };
-    const claimsFocus = (): boolean => {
+    const takesFocus = (): boolean => {
       const arrived = keyedTo.current?.every((value, j) => Math.abs(value - point[j]) < grid[j] / 100) ?? false;
       if (arrived) keyedTo.current = null;
       return arrived;
@@ -90,7 +90,7 @@ export const PolygonHandles = memo(function PolygonHandles({
         lines={describeVertex(region, point, tight)}
         grab={isEditable(viewport) && !erasing ? grab : undefined}
         stride={stride}
-        claimsFocus={claimsFocus}
+        takesFocus={takesFocus}
         onClick={erasing ? remove : undefined}
         onDelete={remove}
       >

@@ -13,7 +13,7 @@ import { polygon } from "../../plot/paths";
 import { isDragging } from "../../plot/pointer";
 import type { Viewport } from "../shownRegion";
 import { editCorners, stickingOut } from "./corners";
-import { Veil } from "./Veil";
+import { Backdrop } from "./Backdrop";
 import { ToolSurface } from "./ToolSurface";
 
 const putToolDown = (): void => setState({ tool: "move" });
@@ -38,7 +38,7 @@ function Draw({ viewport }: { viewport: Viewport }): ReactNode {
     <ToolSurface viewport={viewport} name="Draw" onPress={onPress} onDoubleClick={() => begun && putToolDown()}>
       {(cursor) => (
         <>
-          {!begun && <Veil width={viewport.width} height={viewport.height} />}
+          {!begun && <Backdrop width={viewport.width} height={viewport.height} />}
           <path
             className="draft"
             d={polygon(convexHull(cursor ? [...points, cursor] : points).map(projection.toPixel))}

@@ -3,17 +3,17 @@ import { NOWHERE } from "../plot/nowhere";
 
 /** Lines closer than this hide each other. */
 const CLOSE = 2;
-const TURN = 9;
+const STRIPE = 9;
 
-/** A line that runs left to right, cut into upright stripes of width TURN. */
+/** A line that runs left to right, cut into upright stripes of width STRIPE. */
 function stripesOf(points: Pixel[]): Pixel[][] {
   const stripes: Pixel[][] = [];
   for (let k = 1; k < points.length; k++) {
     const [from, to] = [points[k - 1], points[k]];
     if (!Number.isFinite(from.x + from.y + to.x + to.y)) continue;
     const at = (x: number): Pixel => pixelBetween(from, to, (x - from.x) / (to.x - from.x));
-    for (let stripe = Math.floor(from.x / TURN); stripe * TURN <= to.x; stripe++) {
-      const [left, right] = [stripe * TURN, (stripe + 1) * TURN];
+    for (let stripe = Math.floor(from.x / STRIPE); stripe * STRIPE <= to.x; stripe++) {
+      const [left, right] = [stripe * STRIPE, (stripe + 1) * STRIPE];
       (stripes[stripe] ??= []).push(left > from.x ? at(left) : from, right < to.x ? at(right) : to);
     }
   }
@@ -25,7 +25,7 @@ function coincide(a: Pixel | undefined, b: Pixel | undefined): boolean {
 }
 
 /** Where lines coincide, each is drawn in every so many stripes, and none moves or is covered. */
-export function takeTurns(lines: Pixel[][]): Pixel[][] {
+export function interleave(lines: Pixel[][]): Pixel[][] {
   const striped = lines.map(stripesOf);
   return striped.map((stripes) =>
     Array.from(stripes).flatMap((piece, j) => {
@@ -39,7 +39,7 @@ export function takeTurns(lines: Pixel[][]): Pixel[][] {
 }
 
 /** Likewise for markers: of those that coincide at a step, one is drawn, and at the next step another. */
-export function markInTurn(lines: Pixel[][]): Pixel[][] {
+export function alternateMarkers(lines: Pixel[][]): Pixel[][] {
   return lines.map((points) =>
     points.filter((point, k) => {
       const sharing = lines.filter((other) => coincide(other[k], point));

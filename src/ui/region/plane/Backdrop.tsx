@@ -3,11 +3,11 @@ import { BoardContext } from "../../plot/labelBoard";
 import type { Size } from "../../plot/Plot";
 
 /** Pales the picture under a new drawing, and the labels too, which lie above everything. */
-export function Veil(size: Size): ReactNode {
+export function Backdrop(size: Size): ReactNode {
   const { classList } = use(BoardContext)!.board.layer;
   useLayoutEffect(() => {
-    classList.add("veiled");
-    return () => classList.remove("veiled");
+    classList.add("behind-backdrop");
+    return () => classList.remove("behind-backdrop");
   }, [classList]);
-  return <rect className="veil" {...size} />;
+  return <rect className="backdrop" {...size} />;
 }
