@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
-import type { Format, ExportOptions } from "./figureFiles";
+import type { Format, Manner } from "./figureFiles";
 import { fileStemOf, type PageFigure } from "./figures";
 import { save } from "./save";
 
-export interface ExportRequest extends ExportOptions {
+export interface ExportRequest extends Manner {
   figure: PageFigure;
   format: Format;
 }
