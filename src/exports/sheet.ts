@@ -101,9 +101,10 @@ export function solutionSheet(solution: Solution, view: View, steps: number): st
     `{\\ttfamily ${typed.map(latexText).join("\\par\n")}\\par}\n`,
     ...notesOf(solution).map((note) => `\n${latexProse(note)}\n`),
     problem ? written(problem) : "",
+    // A later step starts from the iterate just above it.
     ...workings.flatMap(({ stages }, k) => [
       count > 0 ? `\n\\subsection*{Step ${k + 1}}\n` : "",
-      ...stages.map(written),
+      ...stages.filter(({ id }) => k === 0 || id !== "iterate").map(written),
     ]),
     count === stepsOf(run) ? `\n\\medskip The run ends here. ${latexProse(run.reason)}\n` : "",
     "\\end{document}\n",

@@ -37,7 +37,7 @@ test("a Newton method and a rival, added as one file each, appear in the page", 
   await expect(page).toHaveURL(/share=quarter/);
   await expect.poll(() => app.iterates("cautious")).not.toEqual(halves);
 
-  await app.open(hexagon("tab=step&method=logarithmic"));
+  await app.open(hexagon("tab=theorems&method=logarithmic"));
   await expect(page.locator(".this-step")).toContainText("k(x,s) = \\log(\\mu/xs) = 0");
   server.stop();
 });

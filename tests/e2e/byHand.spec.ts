@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, hexagon, test } from "./app";
 
 const EXERCISE = "#start=10,10&infeasible=1&slacks=2&multipliers=1&method=primal-dual";
@@ -8,16 +9,40 @@ test("an infeasible step is worked out number by number, and the last iterate is
 }) => {
   await app.open(`${EXERCISE}&tab=step&v=1`);
   const panel = page.getByRole("tabpanel");
-  // With every x = 2 and every s = 1: m = 2, the first row of Ax is −2 + 4 + 2, and Aᵗy + s is −5 + 1 for v.
+  const line = (id) => panel.locator(`[data-line="${id}"]`);
+  // With every x = 2 and every s = 1: m = 2, the first row of Ax is −2 + 4 + 2, and Aᵗy − s is 5 − 1 for v.
   await expect(panel).toContainText("μ = σm = 0.3 × 2 = 0.6");
-  const system = panel.getByRole("table", { name: "Newton’s system" });
-  await expect(system).toContainText("−Δx5 + 2 Δx6 + Δx1 = 8 − 4 = 4");
-  await expect(system).toContainText("Δs6 = −3 + 4 = 1");
-  await expect(system).toContainText("Δx1 + 2 Δs1 = −1.4");
+  await expect(line("primal-residual")).toContainText("(4, 12, 11, 3)");
+  await expect(line("dual-residual")).toContainText("(0, −1, 0, 0, 0, 0)");
+  await expect(line("centring-residual")).toContainText("(−7/5, −7/5,");
+  await app.button("Decimals").click();
+  await expect(line("centring-residual")).toContainText("(−1.4, −1.4,");
+  await panel.getByRole("combobox", { name: "Letters" }).selectOption("x, p, s");
+  await expect(line("dy")).toContainText("Δp");
+  await page.getByRole("tab", { name: "Theorems" }).click();
   await expect(panel).toContainText("this one still has both residuals");
+  await page.getByRole("tab", { name: "This step" }).click();
   await app.slider("Step").press("End");
-  await expect(panel.getByRole("heading").first()).toHaveText(/^Iterate \d+, the last$/);
-  await expect(panel).toContainText("At u = 7, v = 5 the objective is 29");
+  await expect(panel.getByRole("heading").last()).toHaveText(/^Primal-dual’s iterate \d+$/);
+  await expect(line("x")).toContainText("(7, 5,");
+  await expect(line("objective")).toContainText("29");
+});
+
+test("Reveal keeps back where a Newton step ends, and Export writes the working out", async ({ app, page }) => {
+  await app.open(hexagon("tab=step&reveal=1"));
+  const panel = page.getByRole("tabpanel");
+  await panel.getByRole("button", { name: "Show primal-dual’s" }).click();
+  await expect(panel.getByRole("heading").last()).toHaveText("Normal equations");
+  await page.getByRole("tab", { name: "Theorems" }).click();
+  await expect(panel).toContainText("Reveal keeps its numbers back");
+  await expect(panel).not.toContainText(/Δx Newton|x \+ Δx/);
+  await page.getByRole("tab", { name: "Table" }).click();
+  await expect(panel.getByRole("cell", { name: "?" })).toHaveCount(2);
+
+  await app.button("Export").click();
+  await page.getByRole("textbox", { name: "Steps on the sheet" }).fill("3");
+  const [download] = await Promise.all([page.waitForEvent("download"), app.button(/^Solution sheet/).click()]);
+  expect(readFileSync(await download.path(), "utf8")).toMatch(/Primal-dual, worked by hand[^]*\{Step 3\}/);
 });
 
 test("a rival explains itself, and the table keeps to what is shown and revealed", async ({ app, page }) => {
@@ -77,8 +102,10 @@ test("no formula wraps inside a bracket, and nothing in This step is cut off", a
     for (const step of ["0", "15"]) {
       await app.slider("Step").fill(step);
       for (const method of ["primal-affine", "primal-dual", "dual-affine"]) {
-        await page.getByRole("tabpanel").getByRole("combobox").selectOption(method);
-        await expect(page.getByRole("heading", { name: `1. Iterate ${step} and` })).toBeAttached();
+        await page.getByRole("tabpanel").getByRole("combobox", { name: "Method" }).selectOption(method);
+        await expect(
+          page.getByRole("heading", { name: new RegExp(`^${method}’s iterate ${step}$`, "i") }),
+        ).toBeAttached();
         expect(await faults(), `${method}, step ${step}, ${width} wide`).toEqual([]);
       }
     }

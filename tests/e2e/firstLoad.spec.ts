@@ -52,7 +52,7 @@ test("a drag works before the second load has come", async ({ app, page }) => {
 for (const [what, files, link, shown] of [
   ["a feature's script", "ThisStep-*.js", "#tab=step&v=1", ".this-step"],
   ["a script that a feature imports", "katex*.js", "#tab=step&v=1", ".katex"],
-  ["a feature's styles", "ThisStep-*.css", "#tab=step&v=1", ".this-step"],
+  ["a feature's styles", "Stages-*.css", "#tab=step&v=1", ".this-step"],
   ["the second load", "secondLoad-*.js", "", ".contour-panel"],
   ["the solver", "solver.worker-*.js", "", ".contour-panel"],
 ]) {

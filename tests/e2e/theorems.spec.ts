@@ -1,18 +1,19 @@
 import { expect, middleOf, test } from "./app";
 
-test("This step sets Newton's step beside the paper's formula, down to the last step", async ({ app, page }) => {
+test("Theorems sets Newton's step beside the paper's formula, down to the last step", async ({ app, page }) => {
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url()));
   await app.open();
-  expect(fetched.join()).not.toMatch(/ThisStep|KaTeX/);
+  expect(fetched.join()).not.toMatch(/ThisStep|Theorems|KaTeX/);
   await page.getByRole("tab", { name: "This step" }).click();
   const panel = page.getByRole("tabpanel");
   await expect(panel.locator(".katex").first()).toBeVisible();
+  await expect(panel).toContainText("the multiplier of constraint 6 would reach 0");
+  await page.getByRole("tab", { name: "Theorems" }).click();
   await app.button("Theorem 1").click();
   const compared = panel.getByRole("table").filter({ hasText: "Δx formula" });
   await expect(panel.getByRole("heading", { name: /^Theorem 1/ })).toBeInViewport();
   await expect(compared.getByRole("row").nth(1).getByRole("cell")).toHaveText(["−0.88788", "−0.88788"]);
-  await expect(panel).toContainText("the multiplier of constraint 6 would reach 0");
   await expect(panel).toContainText("s + Δs is not positive for pair 6");
   await expect(app.region).toContainText("centring");
   await app.slider("Step").fill("16");
@@ -33,6 +34,10 @@ test("typing g as a path of one's own reproduces the primal-affine run", async (
     "d",
     /M/,
   );
+
+  await page.getByRole("tab", { name: "Theorems" }).click();
+  await page.getByRole("tabpanel").getByRole("combobox", { name: "Method" }).selectOption("custom");
+  await expect(page.getByRole("tabpanel")).toContainText("The primal-affine method needs only x");
 
   await formula.fill("mu - x");
   await expect(page.getByText(/φ must vanish on xs = μ/)).toBeVisible();

@@ -3,6 +3,7 @@ import type { Iterate } from "../../solver/recorder";
 import { TOLERANCE } from "../../solver/tolerances";
 import { formatList, subscript } from "../../words/format";
 import { labelOf } from "../../words/labels";
+import { isFeasible } from "../iteration";
 import type { Run } from "../runs";
 import type { Solution } from "../solve";
 import { type Line, matrix, scalar, type Stage, vector } from "./description";
@@ -30,16 +31,21 @@ export function problemStage({ analysis }: Solution, form: TextbookForm): Stage 
   const idle = equalities.filter((part) => part.idle);
   const free = [...columns.keys()].filter((j) => !isPaired(columns[j])).map((j) => `x${subscript(j + 1)}`);
   const [ofX, ofS] = free.length > 0 ? ["x_N", "s_N"] : ["x", "s"];
+  const paired = ofPaired(form, columns);
   const asItself = columns.every(({ name }, j) => name === `x${j + 1}`);
   return {
     id: "problem",
     title: "The problem and its dual",
     lines: present<Line>([
-      { id: "primal", name: "Primal", formula: `{\\${sign > 0 ? "min" : "max"} c^tx},\\ {Ax = b},\\ {${ofX} \\ge 0}` },
+      {
+        id: "primal",
+        name: "Primal",
+        formula: `{\\${sign > 0 ? "min" : "max"}\\,c^tx},\\ {Ax = b},\\ {${ofX} \\ge 0}`,
+      },
       {
         id: "dual",
         name: "Dual",
-        formula: `{\\${sign > 0 ? "max" : "min"} b^ty},\\ {A^ty ${signOf(sign)} s = c},\\ {${ofS} \\ge 0}`,
+        formula: `{\\${sign > 0 ? "max" : "min"}\\,b^ty},\\ {A^ty ${signOf(sign)} s = c},\\ {${ofS} \\ge 0}`,
       },
       !asItself && { id: "columns", name: "Columns", symbol: "x", value: { kind: "names", entries: columns } },
       matrix(A) && { id: "A", name: "Matrix", symbol: "A", value: matrix(A), given: true },
@@ -53,6 +59,9 @@ export function problemStage({ analysis }: Solution, form: TextbookForm): Stage 
         : !matrix(A) && `A is ${A.length} × ${c.length}, too large to print.`,
       free.length > 0 &&
         `The free columns F, of ${formatList(free)}, have no sign constraint and no s. N is the others.`,
+      paired.some(({ constraint }, j) => labelOf(analysis, constraint!) !== String(j + 1)) &&
+        `In this order, the entries of s belong to the pairs ${labels(paired)}.`,
+      rows.some(isPaired) && "Each row has a y. That of an inequality is its multiplier, with the sign of a price.",
       tight.length > 0 && `What is tight at every feasible point counts as an equality: ${labels(tight)}.`,
       idle.length > 0 && `What follows from the other rows keeps its number: ${labels(idle)}.`,
     ]),
@@ -96,6 +105,13 @@ export function iterateLines(
     hasGap && line("s", "Dual slack", ofPaired(form, at.s), ofPaired(form, form.columns)),
     Boolean(iterate.residuals) && form.columns.some(isApart) && { ...point, name: "Point, not yet x" },
     objective,
+    hasGap && {
+      id: `${prefix}gap`,
+      name: isFeasible(solution, iterate) ? "Duality gap" : "Sum of products",
+      formula: moves ? "{{x^+}^ts^+}" : "x^ts",
+      value: scalar(iterate.gap),
+      given: index === 0,
+    },
   ]);
 }
 

@@ -35,10 +35,10 @@ export function normalLines(
     {
       id: "normal-equations",
       name: "To solve",
-      formula: hasFree ? `{M\\,(${tex.unknown},\\ \\Delta x_F) = (h,\\ ${tex.ofFree})}` : `{M\\,${tex.unknown} = h}`,
+      formula: hasFree ? `{M\\,(${tex.unknown},\\ \\Delta x_F) = (r,\\ ${tex.ofFree})}` : `{M\\,${tex.unknown} = r}`,
     },
     { id: "normal-matrix", name: "Matrix", symbol: "M", formula: hasFree ? bordered : product, value: matrix(M) },
-    { id: "normal-right", name: "Right-hand side", symbol: "h", formula: tex.right, value: vector(right, rows) },
+    { id: "normal-right", name: "Right-hand side", symbol: "r", formula: tex.right, value: vector(right, rows) },
     hasFree && {
       id: "normal-free",
       name: "Free columns",

@@ -201,17 +201,21 @@ export const IDEAS = {
   },
   standardForm: {
     name: "A, b, c and y",
-    line: "Your problem rewritten as min cᵗx with Ax = b and x ≥ 0. Its dual is max bᵗy with Aᵗy + s = c and s ≥ 0.",
+    line: "Your rows as Ax = b with x ≥ 0, and a y for each. The dual has Aᵗy + s = c, or Aᵗy − s = c for a maximum.",
     synonyms: ["standard form", "matrix form"],
   },
   diagonal: {
     name: "D and Z",
-    line: "The diagonal matrices that hold x and s. Many books call them X and S.",
+    line: "The diagonal matrices that hold x and s in the paper. This step calls them X and S, as most books do.",
     synonyms: ["X", "S", "diagonal matrix"],
   },
   formula: {
     name: "Closed formula",
     line: "The classical method’s own matrix formula for its step. It is worked out apart from Newton’s, to compare them.",
-    synonyms: ["normal equations"],
+  },
+  normalEquations: {
+    name: "Normal equations",
+    line: "What is left of a step’s system once Δx and Δs are put in: one equation for each row of A.",
+    words: ["normal equations"],
   },
 } satisfies Definitions;

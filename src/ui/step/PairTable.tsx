@@ -26,7 +26,7 @@ function PairTable({ analysis, order, columns }: Required<PairTableProps>): Reac
     <table className="numbers" onPointerLeave={() => setHover(null)}>
       <thead>
         <tr>
-          <th>pair</th>
+          <th data-term="pair">pair</th>
           {columns.map(({ head }, c) => (
             <th key={c}>{head}</th>
           ))}

@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useDeferredValue, useMemo } from "react";
+import { memo, type ReactNode, useDeferredValue, useMemo, useRef } from "react";
 import { methodOf } from "../../methods/list";
 import { LETTERS } from "../../scenario/letters";
 import type { Solution } from "../../solution/solve";
@@ -6,11 +6,18 @@ import { stepsOf } from "../../solution/summary";
 import { workingOf } from "../../solution/working/working";
 import { currentStep } from "../../state/playback";
 import { setView, useStore, useView } from "../../state/store";
+import { Jumps } from "../inspector/Jumps";
 import { MethodChoice, TextbookMethod, useChosenRun } from "../inspector/MethodChoice";
 import { Segmented, Select } from "../parts/Choice";
 import { Replaced } from "../start/Replaced";
 import { Prose } from "./Prose";
 import { Stages } from "./Stages";
+
+/** The results that a student compares first, by their stages. */
+const PLACES: [string, string][] = [
+  ["direction", "Direction"],
+  ["next", "Next iterate"],
+];
 
 function Notation(): ReactNode {
   return (
@@ -43,15 +50,21 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
   const [letters, reveal] = [useView("letters"), useView("reveal")];
   const { problem, stages } = useMemo(() => workingOf(solution, run, index, letters), [solution, run, index, letters]);
   const shown = stages.filter(({ ahead }) => !(ahead && reveal));
+  const places = PLACES.filter(([place]) => shown.some(({ id }) => id === place));
+  const scroller = useRef<HTMLDivElement>(null);
   return (
     <>
       <Replaced />
       <div className="tab-controls working-controls">
         <MethodChoice methods={methods} chosen={method} />
         <Notation />
+        {places.length > 1 && (
+          <Jumps {...{ scroller, places }} scrollTo={(place, box) => box.scrollTo({ top: place.offsetTop })} />
+        )}
       </div>
       <TextbookMethod methods={methods} chosen={method} />
       <div
+        ref={scroller}
         className="scroller this-step"
         data-prose="words and letters"
         tabIndex={0}

@@ -139,7 +139,9 @@ export function TheoremOne(props: TheoremProps): ReactNode {
       )}
       <p className="fine">
         Where the region shows the directions, each is a method’s full step from this same iterate.
-        {oneSided && " The two thin ones add up to this method’s: its affine part and its centring."}
+        {oneSided &&
+          like === props.iteration.method &&
+          " The two thin ones add up to this method’s: its affine part and its centring."}
       </p>
     </>
   );

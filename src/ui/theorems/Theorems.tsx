@@ -72,8 +72,8 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
       >
         <p className="fine">
           {!isNewton(asked) && shown.includes(asked) && `The theorems are not about ${nameOf(asked)}. `}
-          These are the numbers of {nameOf(method)} at iterate {index}. The paper is Sheu and Fang, “On the Relationship
-          of Interior-Point Methods”. It writes <i>D</i> and <i>Z</i> for the diagonal matrices <i>X</i> and <i>S</i>.
+          {nameOf(method)}, at iterate {index}. The paper is Sheu and Fang, “On the Relationship of Interior-Point
+          Methods”. It writes <i>D</i> and <i>Z</i> for the diagonal matrices <i>X</i> and <i>S</i>.
         </p>
         {iterate.step ? (
           <Section name="one" title="Theorem 1: the method is Newton’s method">

@@ -9,6 +9,7 @@ import { DEFAULT_SCENARIO, OPENING_SCENARIO } from "../../../src/scenario/scenar
 import { solve } from "../../../src/solution/solve";
 import { DEFAULT_VIEW, LENSES } from "../../../src/scenario/view";
 import samples from "../../fixtures/links/v1.json";
+import workingSamples from "../../fixtures/links/working.json";
 
 const LONG = {
   ...DEFAULT_SCENARIO,
@@ -16,7 +17,7 @@ const LONG = {
 };
 
 describe("links of version 1", () => {
-  it.each(samples)("open as they always have: $about", ({ link, scenario, view }) => {
+  it.each([...samples, ...workingSamples])("open as they always have: $about", ({ link, scenario, view }) => {
     expect(readLink(link)).toMatchObject({ scenario, view, notes: [] });
   });
 
