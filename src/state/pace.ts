@@ -3,11 +3,9 @@ import { useMotion } from "./motion";
 import { subscribe } from "./store";
 
 /** While frames are being dropped, the time at which the throttled views last got their values. Otherwise null. */
-export const usePace = create(() => ({ refreshedAt: null as number | null, moving: false }));
+export const usePace = create(() => ({ refreshedAt: null as number | null }));
 
 export const isThrottling = (): boolean => usePace.getState().refreshedAt !== null;
-
-export const withNextFrame = (_source: object, change: () => void): void => change();
 
 /** A frame that takes longer than this has cost the next one. */
 const LATE_MS = 25;
@@ -33,7 +31,7 @@ export function startPacing(): void {
 
     const { refreshedAt } = usePace.getState();
     const next = lateAt.length < 2 ? null : refreshedAt === null || now - refreshedAt >= REFRESH_MS ? now : refreshedAt;
-    if (next !== refreshedAt) usePace.setState({ refreshedAt: next, moving: next !== null });
+    if (next !== refreshedAt) usePace.setState({ refreshedAt: next });
   };
   const changed = (): void => {
     if (quietFrames >= PAUSE_FRAMES) requestAnimationFrame(frame);
