@@ -61,8 +61,9 @@ export function Trajectories({ tracks, ...moment }: Moment & { tracks: Track[] }
   return (
     <>
       <Avoid
-        these={drawn.flatMap(({ now, passed, ahead }) => [
-          solidAt(now, 3),
+        these={drawn.flatMap(({ method, now, passed, ahead }) => [
+          // A pivot's number belongs on its marker.
+          ...(methodOf(method).walksEdges ? [] : [solidAt(now, 3)]),
           { points: [...passed, now, ...ahead], half: { x: 3, y: 3 }, weight: 2 },
           { points: [now, ...ahead.slice(0, 1)], half: { x: 6, y: 6 }, weight: 4 },
         ])}

@@ -9,7 +9,7 @@ import { Avoid, Label } from "../plot/Label";
 import { RANK, solidAt } from "../plot/labelPlacer";
 import { grabObjective } from "./edits";
 import type { Drag } from "./gestures";
-import type { DialPlace } from "./dialPlace";
+import type { DialPlace } from "./freePlaces";
 import type { Viewport } from "./shownRegion";
 
 const FittedObjective = deferred("FittedObjective");
@@ -24,12 +24,11 @@ interface CompassProps {
   infeasibleRuns?: Run[];
 }
 
-/** The objective's arrow. It keeps to a corner, since the optimum jumps about while the arrow is dragged. */
+/** The objective's arrow. It keeps to a dial, since the optimum jumps about while the arrow is dragged. */
 export const Compass = memo(function Compass({ viewport, hub, infeasibleRuns }: CompassProps): ReactNode {
   const { region, projection } = viewport;
   const { ascent } = region;
   const { objective, variables } = region.analysis.problem;
-  if (region.kind === "shadow") return null;
   const text = region.kind === "sketch" ? printObjective(objective, variables) : "dual objective";
   const { radius } = hub;
   const [right, up, out] = projection.facing(ascent);
@@ -41,15 +40,17 @@ export const Compass = memo(function Compass({ viewport, hub, infeasibleRuns }: 
     <g className="compass">
       <circle className="dial" data-term="objective" cx={hub.x} cy={hub.y} r={radius} />
       <Avoid these={[solidAt(hub, radius)]} />
-      <Label
-        at={hub.caption}
-        rank={hub.inMargin ? RANK.level : RANK.name}
-        slide={3}
-        term="objective"
-        className={`objective-text strong ${region.kind === "sketch" ? "variable" : ""}`}
-      >
-        {text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text}
-      </Label>
+      {hub.caption && (
+        <Label
+          at={hub.caption}
+          rank={hub.inMargin ? RANK.level : RANK.name}
+          slide={3}
+          term="objective"
+          className={`objective-text strong ${region.kind === "sketch" ? "variable" : ""}`}
+        >
+          {text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text}
+        </Label>
+      )}
       <Arrow
         term="objective"
         from={hub}

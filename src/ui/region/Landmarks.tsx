@@ -10,7 +10,7 @@ import { type Viewport, coordinates, CRAMPED, optimumOf, pathPoints } from "./sh
 
 /** The central path, from the analytic centre where there is one. */
 export const CentralPath = memo(function CentralPath({
-  viewport: { region, projection, width, height },
+  viewport: { region, projection, width, height, bare },
 }: {
   viewport: Viewport;
 }): ReactNode {
@@ -19,7 +19,7 @@ export const CentralPath = memo(function CentralPath({
   const points = samples.map(projection.toPixel);
   const centre = region.centre && projection.toPixel(coordinates(region, region.centre));
   const inSight = points.filter(({ x, y }) => x > 0 && y > 0 && x < width && y < height);
-  const stops = width < CRAMPED && region.axes.length === 3 ? [] : stopsAlong(inSight, 22, 7);
+  const stops = bare || (width < CRAMPED && region.axes.length === 3) ? [] : stopsAlong(inSight, 22, 7);
   return (
     <g className="inert">
       <path className="central-path" data-term="path" d={polyline(points)} />

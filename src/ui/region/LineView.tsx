@@ -18,17 +18,21 @@ import { LitIterate, Trajectories } from "../plot/Trails";
 import { AxisName } from "./AxisName";
 import { Badge } from "./Badge";
 import { roleOf } from "./constraintRole";
+import { DialAndLocator } from "./DialAndLocator";
 import { deleteWall, grabWall } from "./edits";
 import { isEditable } from "./gestures";
 import { frameOf, moveFrame } from "./framing";
+import { COST } from "./freePlaces";
 import { Goal } from "./Landmarks";
 import type { Stage } from "./lens/closeUp";
 import { useCloseUp } from "./lens/useCloseUp";
-import { Whereabouts } from "./lens/Whereabouts";
 import { Navigable } from "./Navigable";
 import { tracksOf } from "./Runs";
 import { type Viewport, describeConstraint, gridFor, type RegionViewProps, strideOn } from "./shownRegion";
 import { StartHandle } from "./StartHandle";
+
+/** Room for the ticks and the title. */
+const BELOW_LINE = 62;
 
 /** A region of one dimension, on its number line. Each method gets a lane above it, so that none hides another. */
 export function LineView({ region, solution, runs, size }: RegionViewProps): ReactNode {
@@ -46,7 +50,7 @@ export function LineView({ region, solution, runs, size }: RegionViewProps): Rea
     useStore((state) => state.snapping),
   );
   const { width, height } = size;
-  const [level, unit] = [height - 62, width / sizeOf(frame)[0]];
+  const [level, unit] = [height - BELOW_LINE, width / sizeOf(frame)[0]];
   const projection: Projection = {
     units: [unit],
     toward: [0],
@@ -73,6 +77,12 @@ export function LineView({ region, solution, runs, size }: RegionViewProps): Rea
     x: width - 50 + 26 * share * Math.sign(ascent[0]),
     y: level + 38,
   });
+  const aboveLine = useMemo(() => ({ x: 0, y: 0, width: size.width, height: size.height - BELOW_LINE - 6 }), [size]);
+  const obstacles = walls.map((wall) => ({
+    points: [30, level].map((y) => ({ x: placeOf(wall), y })),
+    half: { x: 10, y: 10 },
+    weight: COST.wall,
+  }));
 
   return (
     <Navigable
@@ -87,6 +97,7 @@ export function LineView({ region, solution, runs, size }: RegionViewProps): Rea
             <rect
               className="region"
               data-term="region"
+              data-region
               x={left}
               y={40}
               width={right - left}
@@ -157,7 +168,12 @@ export function LineView({ region, solution, runs, size }: RegionViewProps): Rea
       </g>
       <Goal viewport={viewport} />
       <StartHandle viewport={viewport} solution={solution} />
-      <Whereabouts viewport={viewport} fitted={frameOf(region, null)} />
+      <DialAndLocator
+        {...{ viewport, tracks }}
+        area={aboveLine}
+        walls={{ obstacles, outline: [] }}
+        fitted={frameOf(region, null)}
+      />
     </Navigable>
   );
 }

@@ -7,10 +7,10 @@ import { outcomeInBrief } from "../../solution/summary";
 import { useShownRuns } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
 import { Figure } from "../parts/Figure";
-import { LegendItem, MethodLegend, MethodName } from "../parts/Legend";
+import { LegendItem, MethodLegend } from "../parts/Legend";
 import { onDemand } from "../parts/onDemand";
 import { useThrottled } from "../parts/useThrottled";
-import { Plot } from "../plot/Plot";
+import { Copies } from "./Copies";
 import { PlaneView } from "./plane/PlaneView";
 import { RegionHead, Rescaled } from "./RegionHead";
 import { lensOf, shownDualRegion, type ShownRegion, shownRegion } from "./shownRegion";
@@ -67,14 +67,9 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
         {scaled ? (
           <Rescaled {...{ region, solution, split }} runs={shown} />
         ) : (
-          <div className={`copies of-${copies.length}`}>
-            {copies.map((runs, k) => (
-              <div key={k} className="copy">
-                {split && <MethodName method={runs[0].method} />}
-                <Plot>{(size) => <View {...{ region, solution, runs, size }} />}</Plot>
-              </div>
-            ))}
-          </div>
+          <Copies copies={copies} named={split}>
+            {(runs, size, k) => <View {...{ region, solution, runs, size }} copy={split ? k : undefined} />}
+          </Copies>
         )}
       </div>
       <div className="region-foot">{!scaled && <Hint region={forControls} />}</div>

@@ -36,9 +36,11 @@ export function StartHandle({ viewport, solution }: { viewport: Viewport; soluti
         <circle className="knob" cx={at.x} cy={at.y} r={6.5} />
       </Handle>
       <Avoid these={[solidAt(at, 6.5)]} />
-      <Label at={around(at, 10)} rank={RANK.remark} className="strong" term="start">
-        start
-      </Label>
+      {!viewport.bare && (
+        <Label at={around(at, 10)} rank={RANK.remark} className="strong" term="start">
+          start
+        </Label>
+      )}
     </>
   );
 }

@@ -103,7 +103,7 @@ export function holdCamera(camera: Camera): void {
 }
 
 /** The pan that brings a point of a solid to the middle of the plot. */
-export function panTo(point: Vector, frame: Box, camera: Camera): Pixel {
+function panTo(point: Vector, frame: Box, camera: Camera): Pixel {
   const { x, y } = orbitProjection(frame, { ...camera, panX: 0, panY: 0 }, 2, 2).toPixel(point);
   const unit = panUnit(camera, 2, 2);
   return { x: (1 - x) / unit, y: (1 - y) / unit };

@@ -35,6 +35,8 @@ export interface Viewport extends Size {
   grid: Vector;
   /** The part of the frame that Follow has closed in on. */
   closeUp?: Box | null;
+  /** Whether it is a copy too small for axes. */
+  bare?: boolean;
 }
 
 /** A plot narrower than this, as in the split view, does without the labels that matter least. */
@@ -46,6 +48,12 @@ export interface RegionViewProps {
   /** Those that this copy of the picture draws. */
   runs: Run[];
   size: Size;
+  /** Which copy this is, in the split view. The first has the dial for all. */
+  copy?: number;
+}
+
+export function isBare({ size, copy }: RegionViewProps): boolean {
+  return copy !== undefined && (size.width < 200 || size.height < 150);
 }
 
 export function shownDualRegion(analysis: Analysis, side: string): ShownRegion | null {

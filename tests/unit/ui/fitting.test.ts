@@ -1,8 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { boxAround } from "../../../src/geometry/box";
 import { HOME_CAMERA } from "../../../src/geometry/camera";
-import { dialPlace } from "../../../src/ui/region/dialPlace";
-import { fitSolid, orbitsOf } from "../../../src/ui/region/solid/fitting";
+import { fitSolid, shapeOf } from "../../../src/ui/region/solid/fitting";
 
 const square = (side, level) => [-side, side].flatMap((a) => [-side, side].map((b) => [a, b, level]));
 const SOLIDS = {
@@ -13,7 +12,7 @@ const SOLIDS = {
 
 describe.each(Object.entries(SOLIDS))("a %s", (_, corners) => {
   const box = boxAround(corners);
-  const drawn = (size, angles) => fitSolid(box, orbitsOf(box, corners), { ...HOME_CAMERA, ...angles }, size).projection;
+  const drawn = (size, angles) => fitSolid(shapeOf(box, corners), { ...HOME_CAMERA, ...angles }, size).projection;
 
   it.each([
     { width: 520, height: 300 },
@@ -30,28 +29,25 @@ describe.each(Object.entries(SOLIDS))("a %s", (_, corners) => {
   });
 });
 
-describe("the objective's dial", () => {
-  const area = { x: 48, y: 2, width: 400, height: 250 };
-  const between = (left, right) =>
-    [
-      [left, 0],
-      [right, 0],
-      [right, 250],
-      [left, 250],
-    ].map(([x, y]) => ({ x, y }));
-
-  it("takes a corner that the region leaves free, shrinks, and last goes into the margin", () => {
-    const [right, left, small, margin] = [
-      [0, 300],
-      [100, 400],
-      [0, 345],
-      [0, 400],
-    ].map((ends) => dialPlace(area, between(...ends)));
-    expect(right.x - right.radius).toBeGreaterThan(area.x + 300);
-    expect(left.x + left.radius).toBeLessThan(area.x + 100);
-    expect(left.x - left.radius).toBeGreaterThan(area.x);
-    expect(small.x - small.radius).toBeGreaterThan(area.x + 345);
-    expect(margin.x + margin.radius).toBeLessThan(area.x);
-    expect(margin.y - margin.radius).toBeGreaterThan(area.y + area.height);
-  });
+it.each([
+  { width: 595, height: 490 },
+  { width: 375, height: 266 },
+])("a lopsided solid fills a panel of $width × $height too, and stays in it", (size) => {
+  const corners = [
+    [0, 0, 9],
+    [0, 5, 4],
+    [0, 0, 0],
+    [0, 5, 0],
+    [4, 0, 0],
+    [4, 5, 0],
+    [6.5, 0, 2.5],
+  ];
+  const downs = (azimuth) => {
+    const { projection } = fitSolid(shapeOf(boxAround(corners), corners), { ...HOME_CAMERA, azimuth }, size);
+    return corners.map((corner) => projection.toPixel(corner).y);
+  };
+  const home = downs(HOME_CAMERA.azimuth);
+  expect((Math.max(...home) - Math.min(...home)) / size.height).toBeGreaterThan(0.75);
+  for (let azimuth = 0; azimuth < 360; azimuth += 15)
+    expect(downs(azimuth).every((y) => y > 0 && y < size.height)).toBe(true);
 });

@@ -9,11 +9,11 @@ import { formatNumber } from "../../../words/format";
 import { useView } from "../../../state/store";
 import { Avoid } from "../../plot/Label";
 import { polygon, polyline } from "../../plot/paths";
-import { CRAMPED, pathPoints, type ShownRegion, type Viewport } from "../shownRegion";
+import { LOCATOR, type LocatorPlace } from "../freePlaces";
+import { pathPoints, type ShownRegion, type Viewport } from "../shownRegion";
 import "./lens.css";
 
-const MAP = { width: 70, height: 46 };
-const CAPTION = 16;
+const MAP = { width: LOCATOR.width, height: LOCATOR.mapHeight };
 const SMALLEST_WINDOW = 7;
 const GROUPED = new Intl.NumberFormat("en");
 
@@ -50,9 +50,15 @@ function formatTimes(times: number): string {
   return `×${times >= 1000 && times < 995_000 ? GROUPED.format(trim(times, 2)) : formatNumber(trim(times, 2))}`;
 }
 
+interface LocatorProps {
+  viewport: Viewport;
+  part: Box;
+  times: number;
+  place: LocatorPlace;
+}
+
 /** The whole region in small, with the part that is shown and how many times that is magnified. */
-export function Locator({ viewport, part, times }: { viewport: Viewport; part: Box; times: number }): ReactNode {
-  const { region, width, height } = viewport;
+export function Locator({ viewport: { region }, part, times, place }: LocatorProps): ReactNode {
   const camera = useView("camera");
   const map = useMemo(() => mapProjection(region, camera), [region, camera]);
   const middle = map.toPixel(middleOf(part));
@@ -60,24 +66,22 @@ export function Locator({ viewport, part, times }: { viewport: Viewport; part: B
   const [across, down] = [sides[0], sides[1] ?? 14].map((side) => Math.max(SMALLEST_WINDOW, side) / 2);
   const [left, right] = [-across, across].map((reach) => clamp(middle.x + reach, 1, MAP.width - 1));
   const [top, bottom] = [-down, down].map((reach) => clamp(middle.y + reach, 1, MAP.height - 1));
-  const cramped = width < CRAMPED;
-  const mapHeight = cramped ? 0.7 * MAP.height : MAP.height;
-  const cardWidth = cramped ? 58 : MAP.width;
-  // A line's labels, and those of a cramped solid, take up the bottom.
-  const onTop = region.axes.length === 1 || (region.axes.length === 3 && cramped);
-  const y = onTop ? 1 : height - mapHeight - CAPTION - 5;
-  const [x, half] = [width - cardWidth - 4, { x: cardWidth / 2, y: (mapHeight + CAPTION) / 2 }];
+  const { half, scale } = place;
   return (
-    <g className="locator inert" transform={`translate(${x} ${y})`}>
-      <Avoid these={[{ points: [{ x: x + half.x, y: y + half.y }], half, weight: Infinity }]} />
-      <rect className="card" data-term="locator" width={cardWidth} height={mapHeight + CAPTION} rx={5} />
-      <g transform={cramped ? "translate(4.5 0) scale(0.7)" : undefined}>
-        <Miniature region={region} map={map} />
-        <path className="window" d={`M${left} ${top}H${right}V${bottom}H${left}Z`} />
+    <>
+      <Avoid these={[{ points: [place], half, weight: Infinity }]} />
+      <g className="locator inert" transform={`translate(${place.x - half.x} ${place.y - half.y})`}>
+        <rect className="card" data-term="locator" width={2 * half.x} height={2 * half.y} rx={5} />
+        {scale > 0 && (
+          <g transform={`translate(${half.x - (scale * MAP.width) / 2} 0) scale(${scale})`}>
+            <Miniature region={region} map={map} />
+            <path className="window" d={`M${left} ${top}H${right}V${bottom}H${left}Z`} />
+          </g>
+        )}
+        <text className="times middle" x={half.x} y={2 * half.y - 4}>
+          {formatTimes(times)}
+        </text>
       </g>
-      <text className="times middle" x={cardWidth / 2} y={mapHeight + CAPTION - 5}>
-        {formatTimes(times)}
-      </text>
-    </g>
+    </>
   );
 }

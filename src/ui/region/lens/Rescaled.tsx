@@ -3,8 +3,7 @@ import type { Run } from "../../../solution/runs";
 import type { Solution } from "../../../solution/solve";
 import { chosenFirst } from "../../../state/shown";
 import { useView } from "../../../state/store";
-import { MethodName } from "../../parts/Legend";
-import { Plot } from "../../plot/Plot";
+import { Copies } from "../Copies";
 import type { ShownRegion } from "../shownRegion";
 import { ScaledKey } from "./ScaledKey";
 import { hasScaling } from "./scaledScene";
@@ -27,14 +26,9 @@ export function Rescaled({ region, solution, runs, split }: RescaledProps): Reac
   const choice = split ? undefined : { methods: scaling.map(({ method }) => method), method: chosen.method };
   return (
     <div className="rescaled">
-      <div className={`copies of-${copies.length}`}>
-        {copies.map((run, k) => (
-          <div key={k} className="copy">
-            {split && <MethodName method={run.method} />}
-            <Plot>{(size) => <ScaledView {...{ region, solution, run, size }} />}</Plot>
-          </div>
-        ))}
-      </div>
+      <Copies copies={copies.map((run) => [run])} named={split}>
+        {([run], size) => <ScaledView {...{ region, solution, run, size }} />}
+      </Copies>
       <ScaledKey dimensions={region.axes.length} choice={choice} />
     </div>
   );

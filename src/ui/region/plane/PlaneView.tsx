@@ -8,20 +8,18 @@ import { type Area, areaWithin, Inset } from "../../plot/Plot";
 import { pointingAt } from "../../plot/pointing";
 import { linearTicks } from "../../plot/ticks";
 import { AxisName } from "../AxisName";
-import { Compass } from "../Compass";
-import { dialPlace } from "../dialPlace";
+import { DialAndLocator } from "../DialAndLocator";
 import { frameOf, moveFrame } from "../framing";
 import { CentralPath, Goal } from "../Landmarks";
 import { stageOf } from "../lens/closeUp";
 import { useCloseUp } from "../lens/useCloseUp";
-import { Whereabouts } from "../lens/Whereabouts";
 import { Navigable } from "../Navigable";
 import { Runs, tracksOf } from "../Runs";
-import { type Viewport, CRAMPED, gridFor, type RegionViewProps } from "../shownRegion";
+import { type Viewport, CRAMPED, gridFor, isBare, type RegionViewProps } from "../shownRegion";
 import { StartHandle } from "../StartHandle";
 import { Polygon } from "./Polygon";
 import { PolygonHandles } from "./PolygonHandles";
-import { outlineOf } from "./walls";
+import { outlineOf, surroundingsOf } from "./walls";
 
 const SketchTool = deferred("SketchTool");
 
@@ -41,11 +39,16 @@ const PlaneAxes = memo(function PlaneAxes({ viewport, area }: { viewport: Viewpo
   return <Axes area={area} across={axis(0, area.width)} up={up} />;
 });
 
-export function PlaneView({ region, solution, runs, size }: RegionViewProps): ReactNode {
+export function PlaneView(props: RegionViewProps): ReactNode {
+  const { region, solution, runs, size, copy } = props;
+  const bare = isBare(props);
   const chosenFrame = useView("frame");
   const snapping = useStore((state) => state.snapping);
   const tool = useStore((state) => state.tool);
-  const area = useMemo(() => areaWithin(size, size.width < CRAMPED ? 28 : 48, 2, 4, 35), [size]);
+  const area = useMemo(
+    () => (bare ? areaWithin(size, 3, 1, 3, 3) : areaWithin(size, size.width < CRAMPED ? 28 : 48, 2, 4, 35)),
+    [size, bare],
+  );
   const frame = useMemo(() => frameOf(region, chosenFrame), [region, chosenFrame]);
   const stage = useMemo(() => {
     const whole = visibleBox(frame, area.width, area.height);
@@ -56,15 +59,16 @@ export function PlaneView({ region, solution, runs, size }: RegionViewProps): Re
     const { width, height } = area;
     const visible = closeUp ?? stage.whole;
     const projection = planeProjection(visible, width, height);
-    return { region, frame, closeUp, visible, projection, width, height, grid: gridFor(closeUp ?? frame, snapping) };
-  }, [region, frame, closeUp, stage, snapping, area]);
+    const grid = gridFor(closeUp ?? frame, snapping);
+    return { region, frame, closeUp, visible, projection, width, height, grid, bare };
+  }, [region, frame, closeUp, stage, snapping, area, bare]);
   const outline = useMemo(() => (viewport.region.kind === "shadow" ? null : outlineOf(viewport)), [viewport]);
-  const hub = useMemo(() => dialPlace(area, outline?.corners ?? []), [area, outline]);
+  const walls = useMemo(() => surroundingsOf(outline), [outline]);
   const tracks = tracksOf(viewport, runs, useLastRevealed());
 
   return (
     <>
-      <PlaneAxes viewport={viewport} area={area} />
+      {bare ? <rect className="plot-edge" {...area} /> : <PlaneAxes viewport={viewport} area={area} />}
       <Inset area={area}>
         <Navigable
           size={{ width: area.width, height: area.height }}
@@ -78,11 +82,15 @@ export function PlaneView({ region, solution, runs, size }: RegionViewProps): Re
           <Runs {...{ viewport, solution, tracks }} />
           <Goal viewport={viewport} />
           <StartHandle viewport={viewport} solution={solution} />
-          <Whereabouts viewport={viewport} fitted={visibleBox(frameOf(region, null), area.width, area.height)} />
           {region.kind === "sketch" && tool !== "move" && <SketchTool tool={tool} viewport={viewport} />}
         </Navigable>
       </Inset>
-      <Compass {...{ viewport, hub }} infeasibleRuns={solution.scenario.infeasible ? runs : undefined} />
+      <DialAndLocator
+        {...{ viewport, area, tracks, walls }}
+        fitted={visibleBox(frameOf(region, null), area.width, area.height)}
+        dial={!copy}
+        infeasibleRuns={solution.scenario.infeasible ? runs : undefined}
+      />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { type Halfspace, WALL } from "../../../geometry/halfspace";
 import { boundaryIn, outlineIn } from "../../../geometry/polygon";
 import { offset, type Pixel, pixelBetween, pixelDistance } from "../../../geometry/vector";
 import { conflictOf } from "../../../solution/summary";
+import { COST, type Surroundings } from "../freePlaces";
 import type { Viewport } from "../shownRegion";
 
 /** A constraint's line on the screen. */
@@ -58,4 +59,12 @@ export function outlineOf({ region, projection, visible, closeUp }: Viewport): O
   const [widest] = edges.filter(({ constraint }) => constraint === WALL).sort((a, b) => b.length - a.length);
   const opening = widest && !closeUp && region.rays.length > 0 ? ([widest.from, widest.to] as [Pixel, Pixel]) : null;
   return { corners: edges.map(({ from }) => from), walls, opening };
+}
+
+export function surroundingsOf(outline: Outline | null): Surroundings {
+  const obstacles = (outline?.walls ?? []).flatMap(({ from, to, isEdge, badgeAt }) => [
+    { points: [from, to], half: { x: 3, y: 3 }, weight: isEdge ? COST.wall : COST.spareWall },
+    { points: badgeAt?.slice(0, 1) ?? [], half: { x: 8, y: 8 }, weight: COST.number },
+  ]);
+  return { obstacles, outline: outline?.corners ?? [] };
 }

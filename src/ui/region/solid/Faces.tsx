@@ -100,6 +100,7 @@ export const Faces = memo(function Faces({ viewport, drawing }: FacesProps): Rea
   const { faceDimension } = region.analysis;
   return (
     <g className="inert">
+      <path data-region d={polygon(drawing.silhouette)} />
       <path
         className="back-faces"
         d={joined(faces.filter(({ front }) => !front)) + (isBlock ? drawing.backdrop : "")}

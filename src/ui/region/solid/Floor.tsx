@@ -27,6 +27,12 @@ function rulerOf({ visible: { low, high }, projection }: Viewport, axis: number)
   return [from, from.with(axis, high[axis])];
 }
 
+const markedAxes = ({ bare }: Viewport): number[] => (bare ? [] : [0, 1, 2]);
+
+export function rulersOf(viewport: Viewport): Pixel[][] {
+  return markedAxes(viewport).map((axis) => rulerOf(viewport, axis).map(viewport.projection.toPixel));
+}
+
 function Ruler({ viewport, axis }: { viewport: Viewport; axis: number }): ReactNode {
   const { projection, visible, region } = viewport;
   const [from, to] = rulerOf(viewport, axis);
@@ -96,7 +102,7 @@ export const Floor = memo(function Floor({ viewport, solid }: { viewport: Viewpo
     <g className="inert" aria-hidden>
       <path className="grid floor" d={lines.join("")} />
       {shadowed && <path className="solid-shadow" d={polygon(convexHull(solid.vertices).map(onFloor))} />}
-      {[0, 1, 2].map((axis) => (
+      {markedAxes(viewport).map((axis) => (
         <Ruler key={axis} viewport={viewport} axis={axis} />
       ))}
     </g>

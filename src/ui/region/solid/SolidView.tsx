@@ -7,21 +7,19 @@ import { useStore, useView } from "../../../state/store";
 import type { Movement } from "../../plot/movement";
 import { useGrip } from "../../plot/pointer";
 import { pointingAt } from "../../plot/pointing";
-import { Compass } from "../Compass";
-import { dialPlace } from "../dialPlace";
-import { frameOf, holdCamera, isCutOut, moveFrame, panTo, setCamera, turnedBy } from "../framing";
+import { DialAndLocator } from "../DialAndLocator";
+import { frameOf, holdCamera, isCutOut, moveFrame, setCamera, turnedBy } from "../framing";
 import { CentralPath, Goal } from "../Landmarks";
 import { stageOf } from "../lens/closeUp";
 import { useCloseUp } from "../lens/useCloseUp";
-import { Whereabouts } from "../lens/Whereabouts";
 import { Navigable } from "../Navigable";
 import { Runs, tracksOf } from "../Runs";
-import { type Viewport, gridFor, optimumOf, type RegionViewProps } from "../shownRegion";
+import { type Viewport, gridFor, isBare, optimumOf, type RegionViewProps } from "../shownRegion";
 import { StartHandle } from "../StartHandle";
-import { drawingOf } from "./drawing";
+import { drawingOf, surroundingsOf } from "./drawing";
 import { Faces } from "./Faces";
-import { fitSolid, orbitsOf } from "./fitting";
-import { Floor, Shadows } from "./Floor";
+import { fitSolid, shapeOf } from "./fitting";
+import { Floor, rulersOf, Shadows } from "./Floor";
 import { SolidHandles } from "./SolidHandles";
 
 const FILL = 0.8;
@@ -34,15 +32,18 @@ function useUnlessHeld<T>(value: T): T {
   return held && kept ? kept.value : value;
 }
 
-export function SolidView({ region, solution, runs, size }: RegionViewProps): ReactNode {
+export function SolidView(props: RegionViewProps): ReactNode {
+  const { region, solution, runs, size, copy } = props;
+  const bare = isBare(props);
   const [chosenFrame, camera] = [useView("frame"), useView("camera")];
   const snapping = useStore((state) => state.snapping);
   const frame = frameOf(region, chosenFrame);
   // No close-up is drawn smaller than a box that is full.
-  const stage = useMemo(() => {
-    const { projection } = fitSolid(frame, orbitsOf(frame, [frame.high]), { ...camera, zoom: 1 }, size);
-    return stageOf(frame, projection, FILL);
-  }, [frame, camera, size]);
+  const full = useMemo(() => shapeOf(frame, []), [frame]);
+  const stage = useMemo(
+    () => stageOf(full.box, fitSolid(full, { ...camera, zoom: 1 }, size, bare).projection, FILL),
+    [full, camera, size, bare],
+  );
   const closeUp = useCloseUp(region, runs, stage);
   const visible = closeUp ?? (isCutOut(region, frame) ? frame : region.box);
   const solid = useMemo(
@@ -51,15 +52,10 @@ export function SolidView({ region, solution, runs, size }: RegionViewProps): Re
   );
   const shown = closeUp ?? frame;
   const strays = solution.scenario.infeasible || runs.some(({ iterates }) => iterates[0].details?.ellipsoid);
-  const orbits = useUnlessHeld(
-    useMemo(
-      () => orbitsOf(shown, strays || solid.vertices.length === 0 ? [shown.high] : solid.vertices),
-      [shown, solid, strays],
-    ),
-  );
-  const { projection, middle, radius, outline } = useMemo(
-    () => fitSolid(shown, orbits, closeUp ? { ...camera, zoom: 1, panX: 0, panY: 0 } : camera, size),
-    [shown, orbits, closeUp, camera, size],
+  const shape = useUnlessHeld(useMemo(() => shapeOf(shown, strays ? [] : solid.vertices), [shown, solid, strays]));
+  const { projection, middle, radius } = useMemo(
+    () => fitSolid(shape, closeUp ? { ...camera, zoom: 1, panX: 0, panY: 0 } : camera, size, bare),
+    [shape, closeUp, camera, size, bare],
   );
   const viewport = useMemo(
     (): Viewport => ({
@@ -69,15 +65,14 @@ export function SolidView({ region, solution, runs, size }: RegionViewProps): Re
       visible,
       projection,
       ...size,
+      bare,
       grid: gridFor(grow(shown, 1.3), snapping),
     }),
-    [region, frame, closeUp, shown, visible, projection, snapping, size],
+    [region, frame, closeUp, shown, visible, projection, snapping, size, bare],
   );
   const drawing = useMemo(() => drawingOf(solid, viewport), [solid, viewport]);
-  const hub = useMemo(
-    () => dialPlace({ x: 0, y: 0, width: size.width, height: size.height - 35 }, outline),
-    [size, outline],
-  );
+  const walls = useMemo(() => surroundingsOf(drawing, rulersOf(viewport)), [drawing, viewport]);
+  const area = useMemo(() => ({ x: 0, y: 0, ...size }), [size]);
   const tracks = tracksOf(viewport, runs, useLastRevealed());
 
   const onMove = ({ zoom, shift, plain }: Movement): void => {
@@ -98,8 +93,10 @@ export function SolidView({ region, solution, runs, size }: RegionViewProps): Re
       pixelDistance(viewport.projection.toPixel(optimum), middle) > middle.x
     )
       return setCamera(turned);
-    const [before, after] = [camera, turned].map((each) => panTo(optimum, viewport.frame, each));
-    setCamera({ ...turned, panX: camera.panX + after.x - before.x, panY: camera.panY + after.y - before.y });
+    const [was, is] = [projection, fitSolid(shape, turned, size, bare).projection].map(({ toPixel }) =>
+      toPixel(optimum),
+    );
+    setCamera({ ...turned, panX: camera.panX + (was.x - is.x) / radius, panY: camera.panY + (was.y - is.y) / radius });
   };
 
   return (
@@ -117,8 +114,12 @@ export function SolidView({ region, solution, runs, size }: RegionViewProps): Re
       <Runs {...{ viewport, solution, tracks }} />
       <Goal viewport={viewport} />
       <StartHandle viewport={viewport} solution={solution} />
-      <Compass {...{ viewport, hub }} infeasibleRuns={solution.scenario.infeasible ? runs : undefined} />
-      <Whereabouts viewport={viewport} fitted={region.box} />
+      <DialAndLocator
+        {...{ viewport, area, tracks, walls }}
+        fitted={region.box}
+        dial={!copy}
+        infeasibleRuns={solution.scenario.infeasible ? runs : undefined}
+      />
     </Navigable>
   );
 }

@@ -1,7 +1,9 @@
 import { type Halfspace, WALL } from "../../../geometry/halfspace";
+import { convexHull } from "../../../geometry/hull";
 import { isOwnEdge, type Solid } from "../../../geometry/solid";
 import { dot, mean, type Pixel, pixelBetween, type Vector } from "../../../geometry/vector";
 import { polygon, polyline } from "../../plot/paths";
+import { COST, type Surroundings } from "../freePlaces";
 import type { Viewport } from "../shownRegion";
 
 export interface DrawnFace {
@@ -18,6 +20,7 @@ export interface DrawnFace {
 }
 
 export interface DrawnEdge {
+  ends: Pixel[];
   path: string;
   planes: Halfspace[];
   hidden: boolean;
@@ -31,6 +34,7 @@ export interface Drawing {
   edges: DrawnEdge[];
   /** The far faces that are only where the picture cuts the solid off. */
   backdrop: string;
+  silhouette: Pixel[];
 }
 
 /** From the upper left, over the viewer's shoulder. */
@@ -55,11 +59,28 @@ export function drawingOf(solid: Solid, { projection }: Viewport): Drawing {
   const edges = solid.edges
     .filter((edge) => edge.faces.length === 0 || edge.faces.some((face) => faces[face].plane.constraint !== WALL))
     .map((edge) => ({
+      ends: edge.ends.map((vertex) => pixels[vertex]),
       path: polyline(edge.ends.map((vertex) => pixels[vertex])),
       planes: edge.faces.map((face) => faces[face].plane),
       hidden: edge.faces.length > 0 && edge.faces.every((face) => !faces[face].front),
       cut: !isOwnEdge(solid, edge),
     }));
   const backdrop = faces.filter(({ plane, front }) => plane.constraint === WALL && !front).map(({ path }) => path);
-  return { faces: faces.filter(({ plane }) => plane.constraint !== WALL), edges, backdrop: backdrop.join("") };
+  const silhouette = convexHull(pixels.map(({ x, y }) => [x, y])).map(([x, y]) => ({ x, y }));
+  return {
+    silhouette,
+    faces: faces.filter(({ plane }) => plane.constraint !== WALL),
+    edges,
+    backdrop: backdrop.join(""),
+  };
+}
+
+/** `rulers` are the ends of the axes, which have their ticks beside them. */
+export function surroundingsOf({ edges, faces, silhouette }: Drawing, rulers: Pixel[][]): Surroundings {
+  const obstacles = [
+    ...edges.map(({ ends, cut }) => ({ points: ends, weight: cut ? COST.trail : COST.wall })),
+    ...faces.map(({ spots }) => ({ points: spots.slice(0, 1), half: { x: 8, y: 8 }, weight: COST.number })),
+    ...rulers.map((points) => ({ points, half: { x: 24, y: 16 }, weight: COST.ruler })),
+  ];
+  return { obstacles, outline: silhouette };
 }

@@ -1,46 +1,59 @@
-import { type Box, middleOf } from "../../../geometry/box";
+import { range } from "d3-array";
+import type { Box } from "../../../geometry/box";
 import { type Camera, HOME_CAMERA, orbitProjection, panUnit, type Projection } from "../../../geometry/camera";
-import { convexHull } from "../../../geometry/hull";
 import { clamp, type Pixel, type Vector } from "../../../geometry/vector";
 import type { Size } from "../../plot/Plot";
 import { CRAMPED } from "../shownRegion";
 
-/** The circle that a point goes round as the solid turns about its upright axis, in radii of the box. */
-export interface Orbit {
-  radius: number;
-  level: number;
-}
-
 /** Room round the solid for the star, and for the labels of the axes. */
-const ROOM = { top: 12, bottom: 24, sides: 76, crampedSides: 14 };
+const ROOM = {
+  ample: { top: 10, bottom: 22, sides: 76 },
+  cramped: { top: 10, bottom: 22, sides: 14 },
+  bare: { top: 5, bottom: 5, sides: 8 },
+};
 /** Seen from above or below, a flat solid may be this many times the plot's height. */
 const MOST_OVERFLOW = 1.1;
 
-/** The orbits of some points, as far as they are in a box, and last that of the corners of its floor. */
-export function orbitsOf(box: Box, points: Vector[]): Orbit[] {
-  const { units } = orbitProjection(box, HOME_CAMERA, 1, 1);
-  const [middle, unit] = [middleOf(box), panUnit(HOME_CAMERA, 1, 1)];
-  return [...points, box.low].map((point) => {
-    const [a, b, level] = point.map(
-      (value, j) => ((clamp(value, box.low[j], box.high[j]) - middle[j]) * units[j]) / unit,
-    );
-    return { radius: Math.hypot(a, b), level };
-  });
+/** What is to be fitted, and how far it reaches on the screen, in radii of its box. */
+export interface Shape {
+  box: Box;
+  points: Vector[];
+  /** With its floor, as the camera first sees it. */
+  height: number;
+  /** Of its floor, at the worst angle. */
+  width: number;
+  /** Without its floor, at the worst angle as it turns round, and as it is tilted as well. */
+  turned: number;
+  tilted: number;
 }
 
-/** The lowest and the highest that each orbit is drawn. */
-function heightsOf(orbits: Orbit[], elevation: number): [low: number, high: number][] {
-  const angle = (elevation * Math.PI) / 180;
-  return orbits.map(({ radius, level }) => {
-    const [middle, swing] = [level * Math.cos(angle), radius * Math.abs(Math.sin(angle))];
-    return [middle - swing, middle + swing];
-  });
+const cornersOf = ({ low, high }: Box): Vector[] =>
+  range(8).map((k) => low.map((value, j) => ((k >> j) & 1 ? high[j] : value)));
+const floorOf = (box: Box): Vector[] => cornersOf(box).slice(0, 4);
+
+/** The highest and the lowest that some points are drawn, counted down from the middle of the box. */
+function spanOf(box: Box, points: Vector[], azimuth: number, elevation: number): [top: number, bottom: number] {
+  const { toPixel } = orbitProjection(box, { ...HOME_CAMERA, azimuth, elevation }, 2, 2);
+  const downs = points.map((point) => (toPixel(point).y - 1) / panUnit(HOME_CAMERA, 2, 2));
+  return [Math.min(...downs), Math.max(...downs)];
 }
 
-function extentOf(orbits: Orbit[], elevation: number): { middle: number; length: number } {
-  const heights = heightsOf(orbits, elevation).flat();
-  const [low, high] = [Math.min(...heights), Math.max(...heights)];
-  return { middle: (low + high) / 2, length: high - low };
+/** A solid's corners as far as they are in a box. With none given, the box is taken to be full. */
+export function shapeOf(box: Box, corners: Vector[]): Shape {
+  const inside = (point: Vector): Vector => point.map((value, j) => clamp(value, box.low[j], box.high[j]));
+  const points = corners.length > 0 ? corners.map(inside) : cornersOf(box);
+  const lengthOf = (some: Vector[], azimuth: number, elevation: number): number =>
+    spanOf(box, some, azimuth, elevation).reduce((top, bottom) => bottom - top);
+  const worst = (some: Vector[], elevations: number[]): number =>
+    Math.max(...range(0, 360, 20).flatMap((azimuth) => elevations.map((each) => lengthOf(some, azimuth, each))));
+  return {
+    box,
+    points,
+    height: lengthOf([...points, ...floorOf(box)], HOME_CAMERA.azimuth, HOME_CAMERA.elevation),
+    width: worst(floorOf(box), [90]),
+    turned: worst(points, [HOME_CAMERA.elevation]),
+    tilted: worst(points, [55, 90]),
+  };
 }
 
 export interface Fitting {
@@ -49,38 +62,28 @@ export interface Fitting {
   middle: Pixel;
   /** Pixels to a radius of the box, and so to one unit of the camera's pan. */
   radius: number;
-  /** A convex outline that the solid, its floor and the upright axis stay inside, however far they are turned round. */
-  outline: Pixel[];
 }
 
 /** Draws a solid as large as the plot allows. The size does not depend on the camera's angles, so it cannot pump. */
-export function fitSolid(box: Box, orbits: Orbit[], camera: Camera, { width, height }: Size): Fitting {
-  const cramped = width < CRAMPED;
-  const tall = Math.max(20, height - ROOM.top - ROOM.bottom);
-  const wide = Math.max(20, width - (cramped ? ROOM.crampedSides : ROOM.sides));
-  const steepest = Math.max(...[45, 70, 90].map((elevation) => extentOf(orbits, elevation).length));
-  const radius =
-    camera.zoom *
-    Math.min(
-      wide / (2 * orbits.at(-1)!.radius),
-      tall / extentOf(orbits, HOME_CAMERA.elevation).length,
-      (MOST_OVERFLOW * height) / steepest,
-    );
-  // What is zoomed in on keeps its place, so only the unzoomed solid is centred.
-  const rise = (extentOf(orbits, camera.elevation).middle * radius) / camera.zoom;
-  const middle = { x: width / 2 + (cramped ? 0 : 10), y: ROOM.top + tall / 2 + rise };
+export function fitSolid(shape: Shape, camera: Camera, { width, height }: Size, bare = false): Fitting {
+  const { box, points } = shape;
+  const room = ROOM[bare ? "bare" : width < CRAMPED ? "cramped" : "ample"];
+  const tall = Math.max(20, height - room.top - room.bottom);
+  const unit = Math.min(
+    Math.max(20, width - room.sides) / shape.width,
+    tall / shape.height,
+    Math.max(20, height - 2 * room.top) / shape.turned,
+    (MOST_OVERFLOW * height) / shape.tilted,
+  );
+  // The unzoomed solid is centred with its floor. Where they are too tall together, the floor is cut off.
+  const [top, bottom] = spanOf(box, [...points, ...floorOf(box)], camera.azimuth, camera.elevation);
+  const [ownTop, ownBottom] = spanOf(box, points, camera.azimuth, camera.elevation);
+  const centred = room.top + tall / 2 - (unit * (top + bottom)) / 2;
+  const ends = [room.top - unit * ownTop, height - room.top - unit * ownBottom];
+  const y = ends[0] < ends[1] ? clamp(centred, ends[0], ends[1]) : (ends[0] + ends[1]) / 2;
+  const middle = { x: width / 2 + (room === ROOM.ample ? 10 : 0), y };
+  const radius = camera.zoom * unit;
   const [across, down] = [2 * middle.x, 2 * middle.y];
   const zoom = radius / panUnit(HOME_CAMERA, across, down);
-  const corners = heightsOf(orbits, camera.elevation).flatMap((ends, k) =>
-    ends.flatMap((up) => [-1, 1].map((side) => [camera.panX + side * orbits[k].radius, camera.panY - up])),
-  );
-  const floor = orbits.at(-1)!;
-  const [[, rulerTop]] = heightsOf([{ ...floor, level: -floor.level }], camera.elevation);
-  corners.push([camera.panX - floor.radius - ROOM.sides / 2 / radius, camera.panY - rulerTop]);
-  return {
-    projection: orbitProjection(box, { ...camera, zoom }, across, down),
-    middle,
-    radius,
-    outline: convexHull(corners).map(([x, y]) => ({ x: middle.x + radius * x, y: middle.y + radius * y })),
-  };
+  return { projection: orbitProjection(box, { ...camera, zoom }, across, down), middle, radius };
 }
