@@ -117,7 +117,9 @@ export function stepSentence(solution: Solution, run: Run, index: number, hideAh
   const step = iterate?.step;
   if (!step) {
     const steps = stepsOf(run);
-    const when = steps === 0 ? "at the start" : `after ${counted(steps, methodOf(method).stepNoun ?? "step")}`;
+    const taken =
+      counted(steps, methodOf(method).stepNoun ?? "step") + (run.firstPhase ? " from its first corner" : "");
+    const when = steps > 0 ? `after ${taken}` : run.firstPhase ? "at its first corner" : "at the start";
     return `${name} stopped ${when}. ${run.reason}`;
   }
 

@@ -22,7 +22,11 @@ function actionsOn(page) {
     Rescaled: () => choose("View", "Rescaled"),
     "the whole region": () => choose("View", "Whole"),
     Products: () => page.getByRole("combobox", { name: "Chart" }).selectOption({ label: "Products" }),
-    "all pairs": () => page.getByRole("combobox", { name: "Pair" }).selectOption({ label: "all" }),
+    "all pairs": async () => {
+      await page.getByRole("button", { name: /^Pair \d/ }).click();
+      await page.getByRole("combobox", { name: "Pair" }).selectOption({ label: "all" });
+      await page.keyboard.press("Escape");
+    },
     "all pairs at the end": () => press(/^Step$/, "End"),
     "This step": () => page.getByRole("tab", { name: "This step" }).click(),
     Table: () => page.getByRole("tab", { name: "Table" }).click(),
