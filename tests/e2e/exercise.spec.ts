@@ -3,7 +3,7 @@ import { expect, test } from "./app";
 const STANDARD = "min -2x1+x2\nx1-x2+x3=15\nx2+x4=15\nx1,x2,x3,x4>=0";
 const fieldsOf = (page) => (name) => page.getByRole("textbox", { name, exact: true });
 
-test("the book's exercise takes seven actions from an empty editor, and gives the book's Δy", async ({ app, page }) => {
+test("the book's exercise takes eight actions from an empty editor, and gives the book's Δy", async ({ app, page }) => {
   await app.open();
   await app.problem.clear();
   const field = fieldsOf(page);
@@ -15,13 +15,14 @@ test("the book's exercise takes seven actions from an empty editor, and gives th
     () => field("Starting y").fill("0"),
     () => field("Starting s").fill("e"),
     () => field("Given σ").fill("1"),
+    () => app.button("Decimals").click(),
   ];
   for (const action of actions) {
     await action();
     await app.settled();
   }
   await expect(page.getByRole("region", { name: "Exercise" })).toContainText(/both sides.*no mistake/);
-  await expect(page).toHaveURL(/start=1,1,1,1&infeasible=1&multipliers=1,1,1,1&y=0,0&sigma=1/);
+  await expect(page.getByRole("group", { name: "The step, worked out" })).toContainText("(6.4, 9.2)");
 });
 
 test("a mistake gets a message at its field, stays as typed, and changes nothing", async ({ app, page }) => {
@@ -33,7 +34,8 @@ test("a mistake gets a message at its field, stays as typed, and changes nothing
     ["Starting s", "1 1 0 1", /positive.*x3/],
     ["Given σ", "1,5", /from 0 to 1/],
   ]) {
-    await field(name).pressSequentially(text);
+    await field(name).click();
+    await page.keyboard.type(text);
     await page.keyboard.press("Tab");
     await expect(field(name)).toHaveValue(text);
     await expect(field(name)).toHaveAccessibleDescription(message);

@@ -67,10 +67,10 @@ test("a replaced value is flagged above the table, and one click keeps it", asyn
 
 test("the start drags out of the region and back in", async ({ app, page }) => {
   await app.open();
-  await app.drag([4, 0.5], [-1, 5]);
-  await expect(page).toHaveURL(/start=-1,5&mu0=10&infeasible=1/);
+  await app.drag([4, 0.5], [-0.5, 5]);
+  await expect(page).toHaveURL(/start=-0.5,5&mu0=10&infeasible=1/);
   await expect(app.region.locator("[data-layer=moved-walls]")).toBeVisible();
-  await app.drag([-1, 5], [2, 2]);
+  await app.drag([-0.5, 5], [2, 2]);
   await expect(page).toHaveURL(/start=2,2&mu0=10&(?!infeasible)/);
 });
 

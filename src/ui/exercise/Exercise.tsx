@@ -60,7 +60,8 @@ function Form({ solution, method }: { solution: Solution; method: MethodId }): R
 export function Exercise({ solution }: { solution: Solution }): ReactNode {
   const open = useExerciseForm((state) => state.open);
   const method = useMethod(solution);
-  const statement = open ? "" : statementOf(solution, method);
+  const letters = useView("letters");
+  const statement = open ? "" : statementOf(solution, method, letters);
   return (
     <section className="exercise" aria-label="Exercise">
       <button

@@ -5,7 +5,7 @@ import { SCENARIO_KEYS } from "../../scenario/link/keys";
 import type { Scenario } from "../../scenario/scenario";
 import { givenFor, giving, type StartVector, startVectors } from "../../solution/givenStart";
 import type { Solution } from "../../solution/solve";
-import { useStore } from "../../state/store";
+import { useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
 import { GivenField } from "./GivenField";
 import { exactly, nameOfVector } from "./statement";
@@ -34,7 +34,7 @@ function Entries({ vector: { part, letter, entries } }: { vector: StartVector })
 function VectorField({ solution, vector }: { solution: Solution; vector: StartVector }): ReactNode {
   const scenario = useStore((state) => state.scenario);
   const { part, entries, positive, used } = vector;
-  const name = nameOfVector(vector);
+  const name = nameOfVector(vector, useView("letters"));
   const read = (text: string, before: Scenario): Partial<Scenario> | string => {
     if (!text.trim()) return giving(solution.analysis, before, vector, null);
     const reading = readVector(text, entries.length);

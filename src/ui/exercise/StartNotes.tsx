@@ -4,7 +4,7 @@ import { TARGET_RULES } from "../../rules/list";
 import { aimingAt } from "../../scenario/wording";
 import type { Solution } from "../../solution/solve";
 import { changeScenario } from "../../state/edits";
-import { useStore } from "../../state/store";
+import { useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
 import { Check } from "../parts/Choice";
 import { misfitNote, missesMu0 } from "./statement";
@@ -36,7 +36,7 @@ export function StartChoices({ solution, onClear }: { solution: Solution; onClea
 }
 
 export function MisfitNote({ solution, method }: { solution: Solution; method: MethodId }): ReactNode {
-  return <p className="start-note fine">{misfitNote(solution, method)}</p>;
+  return <p className="start-note fine">{misfitNote(solution, method, useView("letters"))}</p>;
 }
 
 /** μ₀ is easily taken for the first target, which it is not under a rule that goes by the mean. */

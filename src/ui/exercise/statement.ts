@@ -3,6 +3,7 @@ import { isNewton, type MethodId, methodOf, nameOf, startsAnywhere } from "../..
 import type { Rival } from "../../methods/method";
 import { simpleFraction } from "../../problem/numbers";
 import { LENGTH_RULES, TARGET_RULES } from "../../rules/list";
+import type { Letters } from "../../scenario/letters";
 import type { Scenario } from "../../scenario/scenario";
 import { type StartVector, startVectors } from "../../solution/givenStart";
 import type { Solution } from "../../solution/solve";
@@ -12,8 +13,13 @@ import { formatNumber, formatPoint } from "../../words/format";
 const MOST_STATED = 8;
 const NAMES = { start: "point", slacks: "slacks", multipliers: "multipliers", y: "y" };
 
-export function nameOfVector({ letter, part }: StartVector): string {
-  return letter ?? NAMES[part];
+/** What the user's book calls x, y or s. */
+function inBook(letter: "x" | "y" | "s", letters: Letters): string {
+  return letters.split(",")["xys".indexOf(letter)];
+}
+
+export function nameOfVector({ letter, part }: StartVector, letters: Letters): string {
+  return letter ? inBook(letter, letters) : NAMES[part];
 }
 
 /** As it could be typed again with nothing lost: 1/3 where the decimals do not end. */
@@ -26,16 +32,17 @@ export function lengthsOf(method: MethodId): Rival["lengths"] {
   return isNewton(method) ? "by-rule" : methodOf(method).lengths;
 }
 
-const briefly = (value: number): string => (exactly(value).includes("/") ? exactly(value) : formatNumber(value, 6));
+const briefly = (value: number): string =>
+  exactly(value).includes("/") ? exactly(value).replace("-", "−") : formatNumber(value, 6);
 
-function stateVector(vector: StartVector): string {
+function stateVector(vector: StartVector, letters: Letters): string {
   const { used = [], letter } = vector;
-  const name = nameOfVector(vector) + (letter ? " =" : "");
+  const name = nameOfVector(vector, letters) + (letter ? " =" : "");
   if (used.length > 1 && used.every((value) => value === used[0])) {
     if (used[0] === 0 || used[0] === 1) return `${name} ${used[0] ? "e" : 0}`;
   }
   if (used.length > MOST_STATED) return `${name} (${formatNumber(used[0])}, …)`;
-  return `${name} ${formatPoint(used, (value) => briefly(value).replace("-", "−"))}`;
+  return `${name} ${used.length > 1 ? formatPoint(used, briefly) : briefly(used[0])}`;
 }
 
 /** Whether μ₀ was given, and yet the first step aims elsewhere. */
@@ -44,12 +51,13 @@ export function missesMu0({ scenario: { mu0 }, runs }: Solution, method: MethodI
   return isNewton(method) && mu0 !== null && target !== undefined && Math.abs(target / mu0 - 1) > 1e-9;
 }
 
-function stateTarget(solution: Solution, method: MethodId): string {
+function stateTarget(solution: Solution, method: MethodId, letters: Letters): string {
   const { schedule, sigma } = solution.scenario;
   const { mu0 } = solution.startingPoint!;
   const { arithmetic, hasInnerSteps } = TARGET_RULES[schedule];
   const factor = arithmetic[0].replace("σ", briefly(sigma));
-  if (arithmetic[1] === "mean") return `μ = ${factor} × mean xs${missesMu0(solution, method) ? ", not μ₀" : ""}`;
+  if (arithmetic[1] === "mean")
+    return `μ = ${factor} × mean x${inBook("s", letters)}${missesMu0(solution, method) ? ", not μ₀" : ""}`;
   const first = `μ = ${briefly(hasInnerSteps ? mu0 : sigma * mu0)}`;
   return sigma === 1 ? first : `${first}, then × ${factor}${hasInnerSteps ? " once near it" : ""}`;
 }
@@ -64,20 +72,23 @@ function stateLength({ steps, theta, tau }: Scenario, lengths: NonNullable<Rival
 }
 
 /** The givens in a line. */
-export function statementOf(solution: Solution, method: MethodId): string {
+export function statementOf(solution: Solution, method: MethodId, letters: Letters): string {
   const { scenario, startingPoint } = solution;
   if (!startingPoint) return "";
   const isStated = ({ part }: StartVector): boolean =>
     part === "start" || (startsAnywhere(method) && scenario[part] !== null);
-  const start = startVectors(solution).filter(isStated).map(stateVector).join(", ");
+  const start = startVectors(solution)
+    .filter(isStated)
+    .map((vector) => stateVector(vector, letters))
+    .join(", ");
   const lengths = lengthsOf(method);
-  return [start, isNewton(method) && stateTarget(solution, method), lengths && stateLength(scenario, lengths)]
+  return [start, isNewton(method) && stateTarget(solution, method, letters), lengths && stateLength(scenario, lengths)]
     .filter(Boolean)
     .join(" · ");
 }
 
 /** Which side an infeasible start does not fit, and that it need not. */
-export function misfitNote(solution: Solution, method: MethodId): string | null {
+export function misfitNote(solution: Solution, method: MethodId, letters: Letters): string | null {
   const { scenario, startingPoint, analysis } = solution;
   if (!startingPoint) return null;
   const { primal, dual } = startingPoint.misfit;
@@ -89,7 +100,7 @@ export function misfitNote(solution: Solution, method: MethodId): string | null 
   const sign = analysis.problem.objective.sense === "max" ? "−" : "+";
   const [point, multipliers] =
     startVectors(solution)[0].letter && !scenario.slacks
-      ? ["Ax ≠ b", `Aᵗy ${sign} s ≠ c`]
+      ? ["Ax ≠ b", `Aᵗ${inBook("y", letters)} ${sign} ${inBook("s", letters)} ≠ c`]
       : ["the point and its slacks miss the constraints", "the multipliers miss the dual’s equations"];
   const sides = [ofPoint && point, ofMultipliers && multipliers].filter(Boolean);
   if (sides.length === 0) return null;

@@ -19,7 +19,7 @@ describe("giving a start", () => {
     const solution = give(solveText(STANDARD), { x: [1, 1, 1, 1], y: [1, -1] });
     expect(solution.scenario.infeasible).toBe(false);
     expect(vectorOf(solution, "s").used).toEqual([1, 2, 1, 2]);
-    expect(misfitNote(solution, "primal-dual")).toBe(null);
+    expect(misfitNote(solution, "primal-dual", "x,y,s")).toBe(null);
   });
 
   it("takes s by variable, in whatever order the signs were typed", () => {
@@ -34,7 +34,7 @@ describe("giving a start", () => {
     [{ x: [2, 1, 1, 1], s: [1, 1, 1, 1] }, "both sides"],
   ])("keeps %j, names the side, and is feasible again once that is taken back", (given, side) => {
     const solution = give(solveText(STANDARD), given);
-    expect(misfitNote(solution, "primal-dual")).toContain(side);
+    expect(misfitNote(solution, "primal-dual", "x,y,s")).toContain(side);
     for (const [name, values] of Object.entries(given)) expect(vectorOf(solution, name).used).toEqual(values);
     const emptied = give(solution, Object.fromEntries(Object.keys(given).map((name) => [name, null])));
     expect(emptied.scenario).toEqual(solveText(STANDARD).scenario);
@@ -58,6 +58,10 @@ describe("an exercise's wording", () => {
     expect(targets(aimingAt(2, 0.25))).toEqual([2, 0.5]);
   });
 
+  it("takes the book's letters", () => {
+    expect(statementOf(given, "primal-dual", "x,λ,s")).toContain("λ = (1, −1)");
+  });
+
   it("leaves no fixed θ behind as a cap", () => {
     const fixed = { ...given.scenario, ...choosingLength("theta", given.scenario) };
     expect([steps(fixed)[0].stepX, steps(choosingLength("common", fixed))[0].stepX]).toEqual([0.5, 1]);
@@ -69,6 +73,6 @@ describe("an exercise's wording", () => {
     [aimingAt(2, 1 / 3), "dual-affine", "x = e, y = (1, −1) · μ = 2, then × 1/3 · τ = 0.9"],
     [{ compare: ["dikin"], tau: 0.5 }, "dikin", "x = e · τ = 0.5"],
   ])("is stated in a line: %j", (change, method, line) => {
-    expect(statementOf(changed(given, change), method)).toBe(line);
+    expect(statementOf(changed(given, change), method, "x,y,s")).toBe(line);
   });
 });
