@@ -5,7 +5,7 @@ import { writeLink } from "../scenario/link/link";
 import { PRICES_NOT_UNIQUE } from "../words/prices";
 import { labelOf } from "../words/labels";
 import type { Answer } from "../solution/answer";
-import { notesOf, shownRuns, spelledOut } from "../solution/summary";
+import { notesOf, listedRuns, spelledOut } from "../solution/summary";
 import type { Solution } from "../solution/solve";
 import type { View } from "../scenario/view";
 
@@ -100,7 +100,7 @@ export function reportOf(solution: Solution, view?: View, earlierNotes: string[]
 
 /** For the tables that people read, which leave out hidden methods. */
 export function tablesReportOf(solution: Solution, view?: View, earlierNotes?: string[]): Report {
-  return reportOf({ ...solution, runs: shownRuns(solution.runs, view?.hide ?? []) }, view, earlierNotes);
+  return reportOf({ ...solution, runs: listedRuns(solution.runs, view?.hide ?? []) }, view, earlierNotes);
 }
 
 const typedAsPlain = (_: string, value: unknown): unknown =>

@@ -3,7 +3,7 @@ import { InputError } from "../problem/inputError";
 import { printProblem } from "../problem/printProblem";
 import type { View } from "../scenario/view";
 import type { Solution } from "../solution/solve";
-import { notesOf, shownRuns, stepsOf } from "../solution/summary";
+import { notesOf, listedRuns, stepsOf } from "../solution/summary";
 import type { Line, Stage } from "../solution/working/description";
 import { fitsOnAPage } from "../solution/working/textbookForm";
 import { workingOf } from "../solution/working/working";
@@ -80,7 +80,7 @@ export function methodOfSheet(
   { runs }: Solution,
   { method, hide }: Pick<View, "method" | "hide">,
 ): MethodId | undefined {
-  const shown = shownRuns(runs, hide).map((run) => run.method);
+  const shown = listedRuns(runs, hide).map((run) => run.method);
   return shown.includes(method) ? method : shown[0];
 }
 

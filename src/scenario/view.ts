@@ -5,7 +5,16 @@ import type { Letters } from "./letters";
 import type { Scenario } from "./scenario";
 import type { Trace } from "./trace";
 
-export const LAYERS = ["path", "levels", "barrier", "dikin", "directions", "neighbourhood", "shadows"] as const;
+export const LAYERS = [
+  "path",
+  "levels",
+  "barrier",
+  "dikin",
+  "directions",
+  "neighbourhood",
+  "forces",
+  "shadows",
+] as const;
 export const LENSES = ["whole", "follow", "scaled"] as const;
 export const SPEEDS = [0.25, 0.5, 1, 2, 4];
 export const TABS = ["convergence", "step", "theorems", "maps", "table"] as const;
@@ -24,7 +33,7 @@ export const MAPS = [
 export const PANELS = ["region", "inspector", "contours", ...NEWTON_IDS] as const;
 /** What `show` can put on screen. A lecture's caption is always there, so naming it alone shows nothing else. */
 export const PARTS = [
-  ...(["region", "inspector", "contours", "steps", "sentence", "pairs", "tools", "problem", "verdict"] as const),
+  ...(["region", "inspector", "contours", "steps", "mu", "sentence", "pairs", "tools", "problem", "verdict"] as const),
   ...(["theta", "sigma", "tau", "mu0", "beta", "gamma", "rule", "settings", "methods", "caption"] as const),
 ];
 
@@ -42,8 +51,10 @@ export interface View {
   axes: "linear" | "log";
   layers: Layer[];
   lens: Lens;
-  /** Methods that run but are not drawn. */
-  hide: MethodId[];
+  /** Methods that run but are not drawn. With "all", the central path stands alone. */
+  hide: (MethodId | "all")[];
+  /** Where the bead is on the path that stands alone. */
+  mu: number | null;
   /** Whether nothing is drawn beyond the current iterate. */
   reveal: boolean;
   /** How many times faster than usual the steps are shown. */
@@ -81,6 +92,7 @@ export const DEFAULT_VIEW: View = {
   layers: ["path", "shadows"],
   lens: "follow",
   hide: [],
+  mu: null,
   reveal: false,
   speed: 1,
   layout: "overlay",
@@ -105,7 +117,7 @@ export const DEFAULT_VIEW: View = {
 
 /** Ways of looking. A change to one of these is no undo step, and Undo leaves it as it is. Any other key is an edit. */
 const NAVIGATION = [
-  ...(["step", "pair", "axes", "layers", "lens", "hide", "reveal", "speed", "layout", "space"] as const),
+  ...(["step", "pair", "axes", "layers", "lens", "hide", "mu", "reveal", "speed", "layout", "space"] as const),
   ...([
     "frame",
     "camera",

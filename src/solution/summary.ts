@@ -1,12 +1,15 @@
-import { type MethodId, methodOf } from "../methods/list";
+import { methodOf } from "../methods/list";
 import { trim } from "../geometry/tidy";
 import { counted } from "../words/format";
 import { labelOf } from "../words/labels";
 import type { Analysis } from "./analysis";
 import type { Run } from "./runs";
 import type { Scenario } from "../scenario/scenario";
+import type { View } from "../scenario/view";
 import type { Solution } from "./solve";
 import { unequalStartNotes } from "./unequalStarts";
+
+const NO_RUNS: Run[] = [];
 
 export function notesOf({ analysis, startingPoint, runs }: Solution): string[] {
   return [
@@ -36,10 +39,15 @@ export function totalStepsOf(run: Run): number {
   return run.firstPhase + stepsOf(run);
 }
 
-/** The runs that are shown. If every one is hidden, as when the one shown alone no longer runs, none is. */
-export function shownRuns(runs: Run[], hide: MethodId[]): Run[] {
+/** The runs that `hide` does not name. If it names every one, as when the one shown alone no longer runs, all are. */
+export function listedRuns(runs: Run[], hide: View["hide"]): Run[] {
   const shown = runs.filter(({ method }) => !hide.includes(method));
   return shown.length > 0 && shown.length < runs.length ? shown : runs;
+}
+
+/** The runs that are drawn. Files keep the listed ones even while the path stands alone. */
+export function shownRuns(runs: Run[], hide: View["hide"]): Run[] {
+  return hide.includes("all") ? NO_RUNS : listedRuns(runs, hide);
 }
 
 export function lastStepOf({ runs }: Solution): number {

@@ -25,9 +25,13 @@ export function useIsAlone(method: MethodId): boolean {
   return useStore((state) => String(methodsIn(state).shown) === method);
 }
 
-/** Showing none shows all. */
+/** Whether every method is hidden, which leaves the central path and its bead. */
+export function usePathAlone(): boolean {
+  return useView("hide").includes("all");
+}
+
 function show(all: MethodId[], shown: MethodId[]): void {
-  setView({ hide: METHOD_IDS.filter((id) => shown.length > 0 && all.includes(id) && !shown.includes(id)) });
+  setView({ hide: shown.length > 0 ? METHOD_IDS.filter((id) => all.includes(id) && !shown.includes(id)) : ["all"] });
 }
 
 export function toggleMethod(method: MethodId): void {

@@ -48,6 +48,30 @@ export const REGION = {
     name: "Target ring",
     line: "The point of the central path for a method’s current μ. A step aims there, but as it is straight it may miss.",
   },
+  bead: {
+    name: "Bead",
+    line: "The point of the central path for the μ that you choose. Every wall’s slack times its multiplier is μ there.",
+    words: ["bead"],
+  },
+  pathMark: {
+    name: "μ along the path",
+    line: "The value of μ for this point of the central path. It falls from ∞ to 0 on the way to the optimum.",
+  },
+  forces: {
+    name: "Push",
+    line: "Each wall pushes straight inwards, by its multiplier times its coefficients. On the path the multiplier is μ over the slack, so a near wall pushes hard.",
+    words: ["push", "pushes"],
+    synonyms: ["force", "forces", "repulsion"],
+  },
+  balance: {
+    name: "Balance of forces",
+    line: "Head to tail, feasible multipliers’ pushes cancel the objective’s pull. What is left open is their residual.",
+    synonyms: ["force polygon", "equilibrium", "stationarity"],
+  },
+  cutShort: {
+    name: "Push that cuts the step short",
+    line: "The full step would take this multiplier to 0 or below, and a wall can only push. So the step stops before that.",
+  },
   ray: {
     name: "Unbounded ray",
     line: "A direction that stays feasible for ever while the objective improves, so there is no optimum.",

@@ -2,6 +2,7 @@ import { InputError } from "../../problem/inputError";
 import { type Key, readNumber, SCENARIO_KEYS, shorten, VIEW_KEYS } from "../../scenario/link/keys";
 import type { Scenario } from "../../scenario/scenario";
 import type { View } from "../../scenario/view";
+import { beadMu } from "../../solution/currentMu";
 import type { Solution } from "../../solution/solve";
 import { isBeyond, isSameFormula, isSameProblem, readWall } from "./meaning";
 
@@ -58,6 +59,7 @@ function valueOf(key: string, { solution, view, lastStep }: Moment): unknown {
   const { diagnosis } = solution.analysis;
   if (key === "optimum") return diagnosis.status === "optimal" ? Number(diagnosis.optimum.toPrecision(10)) : null;
   if (key === "step") return Math.min(view.step, lastStep);
+  if (key === "mu") return beadMu(solution, view.mu) ?? null;
   if (key === "mu0") return solution.startingPoint?.mu0 ?? null;
   return ({ ...solution.scenario, ...view } as Record<string, unknown>)[key];
 }

@@ -1,5 +1,7 @@
 import { type ReactNode, useEffect, useMemo } from "react";
+import { usePathAlone } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
+import { AllHidden } from "../parts/AllHidden";
 import { Enlarge } from "../parts/Enlarge";
 import { Guard } from "../parts/Guard";
 import { deferred } from "../deferred";
@@ -22,6 +24,7 @@ const CONTENTS = {
 /** What the chosen tab holds. `filled` says that it has the workspace to itself. */
 export function Inspector({ filled }: { filled: boolean }): ReactNode {
   const tab = useView("tab");
+  const alone = usePathAlone();
   const solution = useThrottled(
     useStore((state) => state.solution),
     "panel",
@@ -29,9 +32,10 @@ export function Inspector({ filled }: { filled: boolean }): ReactNode {
   const content = useMemo(() => {
     const Content = CONTENTS[tab];
     const barrier = solution?.analysis.barrier;
-    if (barrier && (barrier.form.d > 0 || barrier.standsIn)) return <Content solution={solution} />;
+    if (barrier && (barrier.form.d > 0 || barrier.standsIn))
+      return alone ? <AllHidden what="steps to show" /> : <Content solution={solution} />;
     return solution && <p className="placeholder">No steps to show.</p>;
-  }, [tab, solution]);
+  }, [tab, solution, alone]);
   const solved = solution !== null;
   // The maps' code and worker are small, and having them ready is a good part of their first picture's time.
   useEffect(() => void (solved && setTimeout(CONTENTS.maps.preload, 300)), [solved]);

@@ -27,6 +27,7 @@ const PART_NAMES: Record<Exclude<Part, "caption">, string> = {
   inspector: "Charts",
   contours: "Contours",
   steps: "Steps",
+  mu: "μ",
   sentence: "Step in words",
   pairs: "Pairs",
   tools: "Tools",

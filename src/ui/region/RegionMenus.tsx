@@ -25,6 +25,7 @@ const LAYER_NAMES: Record<Layer, [flat: string | null, solid: string]> = {
   dikin: ["Dikin ellipse at each iterate", "Dikin ellipsoid at each iterate"],
   directions: ["All directions from one iterate", "All directions from one iterate"],
   neighbourhood: ["Neighbourhood of the central path", "Neighbourhood of the central path"],
+  forces: ["Forces: each wall’s push", "Forces: each wall’s push"],
   shadows: [null, "Shadows and drop lines"],
 };
 

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { add, type Pixel } from "../../geometry/vector";
 import { formatNumber, formatPoint } from "../../words/format";
 import type { Solution } from "../../solution/solve";
+import { usePathAlone } from "../../state/shown";
 import { placeStart } from "../../state/start";
 import { Handle } from "../plot/Handle";
 import { Avoid, Label } from "../plot/Label";
@@ -13,7 +14,7 @@ import { type Viewport, positionOf, strideOn } from "./shownRegion";
 export function StartHandle({ viewport, solution }: { viewport: Viewport; solution: Solution }): ReactNode {
   const { region, projection, grid, frame } = viewport;
   const first = solution.runs[0]?.iterates[0];
-  if (!first || region.form?.d === 0) return null;
+  if (usePathAlone() || !first || region.form?.d === 0) return null;
   const start = positionOf(region, first);
   const at = projection.toPixel(start);
   if (!isNear(at)) return null;

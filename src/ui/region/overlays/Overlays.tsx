@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { currentMu } from "../../../solution/currentMu";
 import { iterationsAt } from "../../../solution/iteration";
 import type { Solution } from "../../../solution/solve";
 import { stepsOf } from "../../../solution/summary";
@@ -31,8 +32,11 @@ export function Overlays({ viewport, solution, tracks, step, layers }: OverlaysP
   const run = (tracks.find((track) => track.run.method === asked) ?? tracks[0])?.run;
   const index = run ? Math.min(step, stepsOf(run)) : 0;
   const iteration = iterations.find((each) => each.run === run);
-  // A method that aims at no μ leaves the barrier to the first that does.
-  const mu = iteration?.mu ?? (run?.iterates[index].step?.mu || iterations[0]?.mu);
+  const mu = currentMu(
+    solution,
+    { hide: [], method: asked, step, mu: useView("mu") },
+    tracks.map((track) => track.run),
+  );
   const affordable = form && form.d > 0 && form.n * form.d ** 2 <= MOST_WORK;
   const levels = layers.includes("levels") && kind !== "shadow";
   return (
