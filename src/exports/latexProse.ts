@@ -3,9 +3,18 @@ import { latexText } from "./latex";
 const SYMBOLS: Record<string, string> = {
   ...{ μ: "\\mu", σ: "\\sigma", θ: "\\theta", τ: "\\tau", β: "\\beta", γ: "\\gamma", φ: "\\varphi", λ: "\\lambda" },
   ...{ Δ: "\\Delta", "×": "\\times", "−": "-", "·": "\\cdot", "√": "\\surd", "‖": "\\|", "∞": "\\infty" },
-  ...{ "¼": "\\frac14", "≤": "\\le", "≥": "\\ge", ᵗ: "{}^t" },
+  ...{ "¼": "\\frac14", "≤": "\\le", "≥": "\\ge", ᵗ: "{}^t", ᵢ: "{}_i", "÷": "\\div", "≈": "\\approx", "→": "\\to" },
+  ...{ "½": "\\frac12", "±": "\\pm", "…": "\\ldots", "<": "<", ">": ">", "|": "|" },
 };
-const PUNCTUATION: Record<string, string> = { "’": "'", "–": "--", "“": "``", "”": "''", "?": "?" };
+const PUNCTUATION: Record<string, string> = {
+  "’": "'",
+  "–": "--",
+  "“": "``",
+  "”": "''",
+  "?": "?",
+  "%": "\\%",
+  "\u00a0": "~",
+};
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 const LOWERED = "₀₁₂₃₄₅₆₇₈₉";
 const level = (run: string, marks: string): string =>

@@ -13,6 +13,7 @@ import { AllHidden } from "../parts/AllHidden";
 import { Select } from "../parts/Choice";
 import { Figure } from "../parts/Figure";
 import { MethodLegend } from "../parts/Legend";
+import { TracesKey } from "../parts/TracesKey";
 import { Plot } from "../plot/Plot";
 import { Chart } from "./Chart";
 import { ChartKey } from "./ChartKey";
@@ -75,7 +76,7 @@ export function Convergence({ solution }: { solution: Solution }): ReactNode {
       </div>
       <Plot>{(size) => <Chart {...{ plots, size, veiled }} />}</Plot>
       <ChartKey term={term} entries={plots[0].key} />
-      <MethodLegend methods={single ? [chosen] : methods} />
+      <MethodLegend methods={single ? [chosen] : methods}>{!single && <TracesKey ofRuns />}</MethodLegend>
     </Figure>
   );
 }

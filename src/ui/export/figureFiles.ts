@@ -6,6 +6,7 @@ import { fileStemOf, lastStepIn, type PageFigure, subjectOf } from "./figures";
 import { gifWriter } from "./gif";
 import { posing } from "./posing";
 import { pixelsOf, pngOf } from "./raster";
+import { tikzOf } from "./tikz";
 import { frameName, stepInWords, timeline } from "./timeline";
 import { zipWriter } from "./zip";
 
@@ -117,12 +118,20 @@ async function zip(job: Job, kind: keyof typeof FILE_OF): Promise<Blob> {
 
 const KINDS = ["svg", "png"] as const;
 
-export const STILL_FORMATS: Format[] = KINDS.map((kind) => ({
-  label: kind.toUpperCase(),
-  name: kind.toUpperCase(),
-  ending: `.${kind}`,
-  make: async (job) => FILE_OF[kind](await still(job)),
-}));
+export const STILL_FORMATS: Format[] = [
+  ...KINDS.map((kind) => ({
+    label: kind.toUpperCase(),
+    name: kind.toUpperCase(),
+    ending: `.${kind}`,
+    make: async (job: Job) => FILE_OF[kind](await still(job)),
+  })),
+  {
+    label: "TikZ",
+    name: "TikZ",
+    ending: ".tex",
+    make: async (job) => new Blob([tikzOf(await still(job))], { type: "application/x-tex" }),
+  },
+];
 
 export const RUN_FORMATS: Format[] = [
   { label: "GIF", name: "GIF", ending: ".gif", make: gif },

@@ -7,6 +7,7 @@ import { outcomeInBrief } from "../../solution/summary";
 import { useShownRuns } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
 import { Figure } from "../parts/Figure";
+import { TracesKey } from "../parts/TracesKey";
 import { LegendItem, MethodLegend } from "../parts/Legend";
 import { onDemand } from "../parts/onDemand";
 import { useThrottled } from "../parts/useThrottled";
@@ -16,7 +17,9 @@ import { RegionHead, Rescaled } from "./RegionHead";
 import { lensOf, shownDualRegion, type ShownRegion, shownRegion } from "./shownRegion";
 import { boxWithStart, useStartOutside } from "./startOutside";
 import { Hint } from "./Tools";
-import { counted } from "../../words/format";
+import { shownNeighbourhood } from "../../rules/list";
+import type { Neighbourhood } from "../../rules/rule";
+import { counted, formatNumber } from "../../words/format";
 
 const LineView = onDemand(async () => (await import("./LineView")).LineView);
 const SolidView = onDemand(async () => (await import("./solid/SolidView")).SolidView);
@@ -49,6 +52,10 @@ function summarise({ kind, axisNames, vertices, rays, analysis }: ShownRegion, r
   ].join(" ");
 }
 
+function neighbourhoodName(each: Neighbourhood): string {
+  return each.kind === "wide" ? `xs ≥ ${formatNumber(each.gamma)} × mean` : `N₂(${formatNumber(each.beta)})`;
+}
+
 function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
   const region = useShownRegion(solution);
   const forControls = useThrottled(region);
@@ -57,6 +64,7 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
   const reveal = useView("reveal");
   const split = useView("layout") === "split" && dimensions > 1 && shown.length > 0;
   const scaled = lensOf(region, useView("lens")) === "scaled" && shown.length > 0;
+  const tubed = useView("layers").includes("neighbourhood") && region.path && region.kind !== "shadow";
   const aimed = useView("layers").includes("path") && region.path && dimensions > 1;
   const copies = useMemo(() => (split ? shown.map((run) => [run]) : [shown]), [split, shown]);
   const View = dimensions === 1 ? LineView : dimensions === 2 ? PlaneView : SolidView;
@@ -79,6 +87,12 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
             <circle className="aim" r={5.5} />
           </LegendItem>
         )}
+        {tubed && (
+          <LegendItem term="tube" text={`neighbourhood ${neighbourhoodName(shownNeighbourhood(solution.scenario))}`}>
+            <path className="tube" d="M-10 -6h20v12h-20z" />
+          </LegendItem>
+        )}
+        <TracesKey />
       </MethodLegend>
     </Figure>
   );

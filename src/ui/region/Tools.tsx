@@ -3,6 +3,7 @@ import { OPENING_SCENARIO } from "../../scenario/scenario";
 import { setState, type Tool, useStore } from "../../state/store";
 import { changeView } from "../../state/edits";
 import { Icon, type IconName } from "../parts/Icon";
+import { useTracesKey } from "../parts/TracesKey";
 import type { ShownRegion } from "./shownRegion";
 
 type ToolEntry = [tool: Tool, icon: IconName, name: string, hint: string];
@@ -51,14 +52,14 @@ export const Hint = memo(function Hint({ region }: { region: ShownRegion }): Rea
     ({ canUndo, view, scenario }) =>
       !canUndo && scenario.lp === OPENING_SCENARIO.lp && !view.frame && view.step === 0 && view.layout === "overlay",
   );
-  const traces = useStore(({ tracedRuns }) => [...new Set(tracedRuns.map(({ label }) => label))].slice(-3).join("; "));
+  const traces = useTracesKey();
   const hint = toolsFor(region).find(([tool]) => tool === active)?.[3];
   if (hint && active !== "move") return <p className="hint active">{hint}</p>;
   if (!traces)
     return untouched && hint && <p className="hint">{hint} Rest on any term, or tap it, to have it explained.</p>;
   return (
     <p className="hint active">
-      Faint: {traces} <button onClick={() => changeView({ traces: [] })}>Clear</button>
+      {traces} <button onClick={() => changeView({ traces: [] })}>Clear</button>
     </p>
   );
 });
