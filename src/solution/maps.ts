@@ -18,6 +18,7 @@ import { type BarrierProblem, barrierProblemOf } from "./analysis";
 import { infeasibleStart } from "./infeasibleStart";
 import { type Region, variablesAt } from "./region";
 import type { Solution } from "./solve";
+import { hasSteps } from "./summary";
 import { findStartingPoint } from "./startingPoint";
 
 export const MAP_SIZE = 64;
@@ -79,7 +80,7 @@ function startAxes({ analysis: { region, problem, barrier, diagnosis }, scenario
 
 export function mapJobFor(solution: Solution, kind: MapKind, methods = newtonIdsFor(solution.formula)): MapJob | null {
   const { analysis, startingPoint, formula, scenario } = solution;
-  if (!analysis.barrier?.form.d || !startingPoint || !mapsFor(solution).includes(kind)) return null;
+  if (!analysis.barrier || !hasSteps(analysis) || !startingPoint || !mapsFor(solution).includes(kind)) return null;
   const [across, up] = settingsOf(kind) ?? [];
   return {
     axes: across ? { kind: "settings", across, up } : startAxes(solution),

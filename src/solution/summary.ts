@@ -30,6 +30,11 @@ export function pairLabel(analysis: Analysis, pair: number): string {
   return labelOf(analysis, analysis.barrier!.form.pairs[pair]);
 }
 
+/** Whether the methods can move: the region has room, or an infeasible start heads for its only point. */
+export function hasSteps({ barrier }: Analysis): boolean {
+  return barrier !== null && (barrier.form.d > 0 || barrier.standsIn === true);
+}
+
 export function stepsOf(run: Run): number {
   return run.iterates.length - 1;
 }

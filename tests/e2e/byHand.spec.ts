@@ -66,7 +66,7 @@ test("Reveal keeps back where a rival goes, and how each run ends", async ({ app
   await expect(outcomes.locator(".outcome")).toHaveText(Array(4).fill("under way"));
   await expect(outcomes).not.toContainText("jammed");
   await app.set(/^(Playback|Reveal)$/, "Reveal");
-  await expect(panel).toContainText(/goes from \d.*next slack/);
+  await expect(panel).toContainText(/next slack.*goes from \d/);
   await expect(outcomes).toContainText("jammed");
 });
 
@@ -87,7 +87,9 @@ test("no formula wraps inside a bracket, and nothing in This step is cut off", a
       const faulty = pieces.filter((piece) => {
         const [box, room] = [piece, piece.closest("section")].map((each) => each.getBoundingClientRect());
         const text = piece.textContent;
-        return box.left < room.left - 1 || box.right > room.right + 1 || count(text, /[([]/) !== count(text, /[)\]]/);
+        // A vector of numbers may wrap at its commas.
+        const isOpen = !piece.closest(".tuple") && count(text, /[([]/) !== count(text, /[)\]]/);
+        return box.left < room.left - 1 || box.right > room.right + 1 || isOpen;
       });
       return faulty.map((piece) => piece.textContent);
     });

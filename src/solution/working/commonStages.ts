@@ -58,7 +58,7 @@ export function problemStage({ analysis }: Solution, form: TextbookForm): Stage 
         ? "Every constraint is a sign, so A has no rows, and there is no y."
         : !matrix(A) && `A is ${A.length} × ${c.length}, too large to print.`,
       free.length > 0 &&
-        `The free columns F, of ${formatList(free)}, have no sign constraint and no s. N is the others.`,
+        `${formatList(free)} ${free.length > 1 ? "are" : "is"} free, with no sign constraint and no s. F stands for the free columns, and N for the others.`,
       paired.some(({ constraint }, j) => labelOf(analysis, constraint!) !== String(j + 1)) &&
         `In this order, the entries of s belong to the pairs ${labels(paired)}.`,
       rows.some(isPaired) && "Each row has a y. That of an inequality is its multiplier, with the sign of a price.",
@@ -108,7 +108,7 @@ export function iterateLines(
     hasGap && {
       id: `${prefix}gap`,
       name: isFeasible(solution, iterate) ? "Duality gap" : "Sum of products",
-      formula: moves ? "{{x^+}^ts^+}" : "x^ts",
+      formula: moves ? "(x^+)^ts^+" : "x^ts",
       value: scalar(iterate.gap),
       given: index === 0,
     },

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import { usePathAlone } from "../../state/shown";
+import { hasSteps } from "../../solution/summary";
 import { useStore, useView } from "../../state/store";
 import { AllHidden } from "../parts/AllHidden";
 import { Enlarge } from "../parts/Enlarge";
@@ -31,8 +32,7 @@ export function Inspector({ filled }: { filled: boolean }): ReactNode {
   );
   const content = useMemo(() => {
     const Content = CONTENTS[tab];
-    const barrier = solution?.analysis.barrier;
-    if (barrier && (barrier.form.d > 0 || barrier.standsIn))
+    if (solution && hasSteps(solution.analysis))
       return alone ? <AllHidden what="steps to show" /> : <Content solution={solution} />;
     return solution && <p className="placeholder">No steps to show.</p>;
   }, [tab, solution, alone]);

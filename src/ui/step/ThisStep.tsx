@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useDeferredValue, useMemo, useRef } from "react";
-import { methodOf } from "../../methods/list";
+import { isNewton, methodOf } from "../../methods/list";
 import { LETTERS } from "../../scenario/letters";
 import type { Solution } from "../../solution/solve";
 import { stepsOf } from "../../solution/summary";
@@ -75,6 +75,13 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
           <Prose className="fine">{`Ended at ${methodOf(method).stepNoun ?? "step"} ${index}. ${run.reason}`}</Prose>
         )}
         <Stages analysis={solution.analysis} stages={problem ? [problem, ...shown] : shown} />
+        {isNewton(method) && index < stepsOf(run) && shown.length === stages.length && (
+          <p>
+            <button className="link" onClick={() => setView({ tab: "theorems" })}>
+              The paper’s theorems on this step
+            </button>
+          </p>
+        )}
         {shown.length < stages.length && (
           <p className="finding">
             Where will the step end? Step forward to see, or turn Reveal off for the rest of the working.

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from "react";
 import { isNewton, PAPER_IDS } from "../../methods/list";
-import { shownRuns } from "../../solution/summary";
+import { hasSteps, shownRuns } from "../../solution/summary";
 import { type State, useStore, useView } from "../../state/store";
 import { deferred } from "../deferred";
 import { Inspector } from "../inspector/Inspector";
@@ -14,7 +14,7 @@ const Contours = deferred("Contours", ROOM_FOR_CONTOURS);
 /** Null where nothing runs. Until there is a solution, room is kept for the usual three. */
 function contourPlotsOf({ solution, view }: State): number | null {
   if (!solution) return PAPER_IDS.length;
-  if (!solution.analysis.barrier?.form.d) return null;
+  if (!hasSteps(solution.analysis)) return null;
   const methods = shownRuns(solution.runs, view.hide).map(({ method }) => method);
   return methods.some((method) => method === view.enlarge) ? 1 : methods.filter(isNewton).length;
 }
