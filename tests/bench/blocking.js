@@ -35,20 +35,25 @@ function actionsOn(page) {
   };
 }
 
-/** For each action, the longest task on the page's thread in milliseconds, or 0 if none passed 50. */
+/** For each action, the processor time in milliseconds of the longest task on the page's thread, from the trace. */
 export async function longestTasks(page) {
-  await page.evaluate(() => {
-    window.tasks = [];
-    new PerformanceObserver((list) => window.tasks.push(...list.getEntries())).observe({ type: "longtask" });
-  });
-  const longest = [];
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
   for (const [action, perform] of Object.entries(actionsOn(page))) {
+    await page.evaluate((name) => console.timeStamp(`action ${name}`), action);
     await perform();
     await page.locator("main[aria-busy=false]").waitFor({ state: "attached", timeout: 120_000 });
     // Labels settle 400 ms after the picture.
     await page.waitForTimeout(700);
-    const ms = await page.evaluate(() => Math.max(0, ...window.tasks.splice(0).map(({ duration }) => duration)));
-    longest.push({ action, ms });
   }
-  return longest;
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const marks = traceEvents.filter(({ name, args }) => name === "TimeStamp" && /^action /.test(args.data.message));
+  const tasks = traceEvents.filter(
+    ({ name, pid, tid }) => name === "RunTask" && pid === marks[0].pid && tid === marks[0].tid,
+  );
+  return marks.map((mark, k) => {
+    const own = tasks.filter(({ ts }) => ts > mark.ts && !(ts > marks[k + 1]?.ts));
+    const longest = own.reduce((most, { tdur = 0 }) => Math.max(most, tdur), 0);
+    return { action: mark.args.data.message.replace("action ", ""), ms: Math.round(longest / 1000) };
+  });
 }

@@ -129,7 +129,7 @@ const mapsLive = (name, keys, drag) => async () => {
 /** With its floor and its lid, a prism of 998 sides has as many inequalities as a problem may. */
 const blocking = (sides) => async () => {
   const [{ action, ms }] = (await onPage({ link: linkTo(prismText(sides)) }, longestTasks)).sort((a, b) => b.ms - a.ms);
-  const measured = ms > 0 ? `${ms} ms, for ${action}` : "none over 50 ms";
+  const measured = `${ms} ms, for ${action}`;
   report(`Longest task, short steps on a ${sides}-sided prism`, "200 ms", measured, ms <= 200);
 };
 

@@ -7,7 +7,7 @@ import { stepSentence } from "../../../src/teaching/stepSentence";
 import { gap } from "../../../src/ui/charts/measures/gap";
 import { describeIterate } from "../../../src/ui/plot/pointing";
 import { targetInWords } from "../../../src/solution/working/target";
-import { runOf, solveLink, solveText } from "../../support/programs";
+import { runOf, solveLink } from "../../support/programs";
 
 const solved = (keys) => solveLink(`#${keys}&v=1`);
 const reasonOf = (keys, method) => runOf(solved(keys), method).reason;
