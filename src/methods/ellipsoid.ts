@@ -76,7 +76,7 @@ export const ellipsoid: Rival = {
         : `The ellipsoid’s centre lies farthest beyond constraint ${pairLabels[cut]}, so a cut through the centre, parallel to it, removes a half that is all infeasible.`,
       `The next ellipsoid is the smallest round the half that is left. It has ${formatNumber(shrinkage)} of the ${["length", "area"][d - 1] ?? "volume"}, and still holds an optimum.`,
     ];
-    return { sentences, columns: [{ head: "slack", values: iterate[slacks] }] };
+    return { sentences, columns: [{ head: "slack", term: "slack", values: iterate[slacks] }] };
   },
   inBrief({ iterate, pairLabels }) {
     const { cut } = iterate.details!.ellipsoid!;

@@ -93,8 +93,8 @@ export const karmarkar: Rival = {
         : []),
     ].join(" ");
     const columns = [
-      { head: "slack", values: iterate[slacks] },
-      { head: "next slack", values: next[slacks], ahead: true },
+      { head: "slack", term: "slack", values: iterate[slacks] },
+      { head: "next slack", term: "slack", values: next[slacks], ahead: true },
     ];
     return { sentences, result, columns };
   },

@@ -52,10 +52,10 @@ function explain({ form, iterate, step }: StepFacts, predictor: Stepper): StepAc
     ],
     result: `The corrector is taken with the lengths ${lengths(step)}.`,
     columns: [
-      { head: "Δx predictor", values: predictor.dx },
-      { head: "Δs predictor", values: predictor.ds },
-      { head: "Δx corrector", values: step.dx, ahead: true },
-      { head: "Δs corrector", values: step.ds, ahead: true },
+      { head: "Δx predictor", term: "predictor", values: predictor.dx },
+      { head: "Δs predictor", term: "predictor", values: predictor.ds },
+      { head: "Δx corrector", term: "corrector", values: step.dx, ahead: true },
+      { head: "Δs corrector", term: "corrector", values: step.ds, ahead: true },
     ],
   };
 }

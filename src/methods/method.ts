@@ -7,6 +7,9 @@ import type { Iterate, Step } from "../solver/recorder";
 import type { Ending, Observer } from "../solver/run";
 import type { Side, Stepper } from "../solver/stepper";
 
+/** The glossary's terms that can head a column of a step's working. */
+export type ColumnTerm = "slack" | "multiplier" | "estimate" | "product" | "newton" | "predictor" | "corrector";
+
 /** Corners round a circle, from the top or `turn` corners past it. Every second one is pulled in to `inner`. */
 export interface Marker {
   /** 0 for a disc. */
@@ -108,7 +111,7 @@ export interface StepAccount {
   /** Where the step leads. Reveal keeps it back, and the columns that are `ahead`. */
   result?: string;
   /** Each has a value for every pair. */
-  columns: { head: string; values: Float64Array; ahead?: boolean }[];
+  columns: { head: string; term?: ColumnTerm; values: Float64Array; ahead?: boolean }[];
 }
 
 /** A setting that only one rival reads. It becomes a key of the link, a flag of the command and a menu in the sidebar. */

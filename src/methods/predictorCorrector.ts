@@ -67,9 +67,9 @@ export const predictorCorrector: Rival = {
             `Its length is ${formatNumber(step.stepX)}.`,
           ];
     const columns = [
-      { head: "xs/m", values: x.map((value, i) => (value * s[i]) / mean) },
-      { head: "Δx", values: step.dx, ahead: true },
-      { head: "Δs", values: step.ds, ahead: true },
+      { head: "xs/m", term: "product", values: x.map((value, i) => (value * s[i]) / mean) },
+      { head: "Δx", term: "newton", values: step.dx, ahead: true },
+      { head: "Δs", term: "newton", values: step.ds, ahead: true },
     ];
     return { sentences: [kind], result: `${length} It leaves that distance at ${formatNumber(after)}.`, columns };
   },

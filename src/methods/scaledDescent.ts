@@ -63,9 +63,9 @@ export function explainDescent({ iterate, next, slacks }: StepFacts, length: str
       `${length} The multipliers are only estimates, and may be negative.`,
     ],
     columns: [
-      { head: "slack", values: iterate[slacks] },
-      { head: "next slack", values: next[slacks], ahead: true },
-      { head: "estimate", values: iterate[slacks === "x" ? "s" : "x"] },
+      { head: "slack", term: "slack", values: iterate[slacks] },
+      { head: "next slack", term: "slack", values: next[slacks], ahead: true },
+      { head: "estimate", term: "estimate", values: iterate[slacks === "x" ? "s" : "x"] },
     ],
   };
 }

@@ -96,9 +96,9 @@ export const simplex: Rival<"rule"> = {
         ? `But ${blocker} is tight here too and blocks the edge at once: the basis changes, and the corner does not.`
         : `The edge ends at the wall of ${blocker}, and the objective goes from ${formatNumber(iterate.objective, 6)} to ${formatNumber(next.objective, 6)}.`;
     const columns = [
-      { head: "slack", values: iterate[slacks] },
-      { head: "multiplier", values: costs },
-      { head: "next slack", values: next[slacks], ahead: true },
+      { head: "slack", term: "slack", values: iterate[slacks] },
+      { head: "multiplier", term: "multiplier", values: costs },
+      { head: "next slack", term: "slack", values: next[slacks], ahead: true },
     ];
     return { sentences, result, columns };
   },

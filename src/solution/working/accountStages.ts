@@ -30,7 +30,7 @@ export function accountStages(
   const slacks = side === "primal" ? "x" : "s";
   const pairLabels = analysis.barrier!.form.pairs.map((_, pair) => pairLabel(analysis, pair));
   const table = (id: string, columns: StepAccount["columns"]): Line[] => {
-    const plain = columns.map(({ head, values }) => ({ head, values: [...values] }));
+    const plain = columns.map(({ head, term, values }) => ({ head, term, values: [...values] }));
     return fits && columns.length > 0
       ? [{ id, name: "By pair", value: { kind: "pairs", labels: pairLabels, columns: plain } }]
       : [];
@@ -42,7 +42,10 @@ export function accountStages(
   const first: Stage = {
     id: "iterate",
     title: `${name}’s iterate ${index}`,
-    lines: [...valuesAt(index), ...table("slacks", step || form ? [] : [{ head: "slack", values: iterate[slacks] }])],
+    lines: [
+      ...valuesAt(index),
+      ...table("slacks", step || form ? [] : [{ head: "slack", term: "slack", values: iterate[slacks] }]),
+    ],
     notes: present([
       sentence,
       !fits && "This problem is too large for its vectors and matrices to be shown. The JSON report has every step.",

@@ -1,4 +1,5 @@
 import type { MethodId } from "../../methods/list";
+import type { ColumnTerm } from "../../methods/method";
 
 /** What one number of a vector belongs to. Its name may be the user's own text. */
 export interface Entry {
@@ -13,7 +14,7 @@ export type Value =
   | { kind: "names"; entries: Entry[] }
   | { kind: "matrix"; rows: number[][] }
   /** A row for each pair, in the order of the runs. */
-  | { kind: "pairs"; labels: string[]; columns: { head: string; values: number[] }[] };
+  | { kind: "pairs"; labels: string[]; columns: { head: string; term?: ColumnTerm; values: number[] }[] };
 
 /** symbol = formula = value, with any of the three left out. Symbols and formulas are TeX, and never a user's text. */
 export interface Line {

@@ -79,8 +79,9 @@ export function LineValue({
   if (value.kind === "matrix")
     return <Matrix name={`${line.name} ${line.symbol}`} texts={texts} width={value.rows[0].length} />;
   if (value.kind === "pairs") {
-    const columns = value.columns.map(({ head }, c) => ({
+    const columns = value.columns.map(({ head, term }, c) => ({
       head,
+      term,
       cell: (row: number) => texts[c * value.labels.length + row],
     }));
     return <PairTables analysis={analysis} columns={columns} />;

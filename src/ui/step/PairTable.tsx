@@ -3,8 +3,9 @@ import { labelOf } from "../../words/labels";
 import type { Analysis } from "../../solution/analysis";
 import { selectConstraint, selectedConstraint } from "../../state/pairs";
 import { litConstraint, setHover, useStore } from "../../state/store";
+import type { Termed } from "../parts/term";
 
-export interface PairColumn {
+export interface PairColumn extends Termed {
   head: ReactNode;
   cell(row: number): ReactNode;
 }
@@ -27,8 +28,10 @@ function PairTable({ analysis, order, columns }: Required<PairTableProps>): Reac
       <thead>
         <tr>
           <th data-term="pair">pair</th>
-          {columns.map(({ head }, c) => (
-            <th key={c}>{head}</th>
+          {columns.map(({ head, term }, c) => (
+            <th key={c} data-term={term}>
+              {head}
+            </th>
           ))}
         </tr>
       </thead>

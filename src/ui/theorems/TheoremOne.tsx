@@ -73,6 +73,7 @@ function Comparison({ solution: { analysis }, step, paper: { order, source } }: 
   const columns = (["dx", "ds"] as const).flatMap((key) =>
     (["Newton", "formula"] as const).map((source): PairColumn => ({
       head: `Δ${key[1]} ${source}`,
+      term: source === "Newton" ? "newton" : "formula",
       cell(row) {
         const [newton, closed] = [step.newton[key][row], step.closed![key][row]];
         const digits = sharedDigits(newton, closed);

@@ -52,7 +52,7 @@ function FullStep({ solution: { analysis }, step, paper: { order } }: TheoremPro
     const flag =
       pairs.length > 0 &&
       `The full estimate ${head} is not positive for pair${pairs.length > 1 ? "s" : ""} ${formatList(pairs)}.`;
-    return { head, cell, flag };
+    return { head, term: "fullStep" as const, cell, flag };
   });
   const flags = halves.flatMap(({ flag }) => flag || []).join(" ");
   return (
@@ -70,6 +70,7 @@ function Scalings({
   paper: { order },
 }: TheoremProps): ReactNode {
   const ofPaper = PAPER_IDS.map((id, k): PairColumn => ({
+    term: "scaling",
     head: (
       <>
         <i>{methodOf(id).letter}</i>: <Tex>{methodOf(id).paper!.scaling.tex}</Tex>
@@ -81,7 +82,11 @@ function Scalings({
   const columns = ofPaper.filter((_, k) => scalings(1, 1, mu)[k] === 1 || mu > 0);
   const { paper: inPaper, formula, letter } = methodOf(method);
   if (!inPaper)
-    columns.push({ head: formula ? `${letter}: √W` : "your √W", cell: (row) => formatNumber(Math.sqrt(W[row])) });
+    columns.push({
+      term: "scaling",
+      head: formula ? `${letter}: √W` : "your √W",
+      cell: (row) => formatNumber(Math.sqrt(W[row])),
+    });
   return (
     <>
       <p>

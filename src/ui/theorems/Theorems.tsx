@@ -76,7 +76,7 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
           Methods”. It writes <i>D</i> and <i>Z</i> for the diagonal matrices <i>X</i> and <i>S</i>.
         </p>
         {iterate.step ? (
-          <Section name="one" title="Theorem 1: the method is Newton’s method">
+          <Section name="one" term="theoremOne" title="Theorem 1: the method is Newton’s method">
             <Linearisation solution={solution} iteration={iteration} />
             {shared && <TheoremOne {...shared} />}
           </Section>
@@ -84,7 +84,7 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
           <p>The theorems are about a step, and none leaves this iterate.{index > 0 && " Step back to see them."}</p>
         )}
         {shared && (
-          <Section name="two" title="Theorem 2: only the scaling differs">
+          <Section name="two" term="theoremTwo" title="Theorem 2: only the scaling differs">
             <TheoremTwo {...shared} />
           </Section>
         )}
