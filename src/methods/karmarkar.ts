@@ -5,7 +5,7 @@ import { LeastSquares } from "../solver/leastSquares";
 import { type Ending, ending } from "../solver/run";
 import { TOLERANCE } from "../solver/tolerances";
 import { formatNumber } from "../words/format";
-import type { Rival, RunRequest } from "./method";
+import type { Rival, RunRequest, StepAccount } from "./method";
 
 /**
  * With u = v/t the slacks become tk − Gv. Each is divided by its present value z and they are scaled to sum to N,
@@ -92,7 +92,7 @@ export const karmarkar: Rival = {
           ]
         : []),
     ].join(" ");
-    const columns = [
+    const columns: StepAccount["columns"] = [
       { head: "slack", term: "slack", values: iterate[slacks] },
       { head: "next slack", term: "slack", values: next[slacks], ahead: true },
     ];

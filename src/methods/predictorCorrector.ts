@@ -6,7 +6,7 @@ import { firstRoot } from "../solver/quadratic";
 import { run } from "../solver/run";
 import type { Stepper } from "../solver/stepper";
 import { formatNumber } from "../words/format";
-import type { Rival, RivalRun } from "./method";
+import type { Rival, RivalRun, StepAccount } from "./method";
 
 /** A predictor starts in N₂(inner) and may go to the edge of N₂(outer). */
 const WIDTH = { inner: 0.25, outer: 0.5 };
@@ -66,7 +66,7 @@ export const predictorCorrector: Rival = {
             `${place} is above ${WIDTH.inner}, so this is a corrector: Newton’s step for xs = m.`,
             `Its length is ${formatNumber(step.stepX)}.`,
           ];
-    const columns = [
+    const columns: StepAccount["columns"] = [
       { head: "xs/m", term: "product", values: x.map((value, i) => (value * s[i]) / mean) },
       { head: "Δx", term: "newton", values: step.dx, ahead: true },
       { head: "Δs", term: "newton", values: step.ds, ahead: true },

@@ -5,7 +5,7 @@ import { NO_PAIR } from "../solver/stepper";
 import { findVertex } from "../solver/tableau/feasible";
 import { VALUE } from "../solver/tableau/tableau";
 import { formatNumber } from "../words/format";
-import type { Rival, RunRequest } from "./method";
+import type { Rival, RunRequest, StepAccount } from "./method";
 
 function asProgram(form: InequalityForm, order: number[]): Program {
   return {
@@ -95,7 +95,7 @@ export const simplex: Rival<"rule"> = {
       next[slacks][released] === 0
         ? `But ${blocker} is tight here too and blocks the edge at once: the basis changes, and the corner does not.`
         : `The edge ends at the wall of ${blocker}, and the objective goes from ${formatNumber(iterate.objective, 6)} to ${formatNumber(next.objective, 6)}.`;
-    const columns = [
+    const columns: StepAccount["columns"] = [
       { head: "slack", term: "slack", values: iterate[slacks] },
       { head: "multiplier", term: "multiplier", values: costs },
       { head: "next slack", term: "slack", values: next[slacks], ahead: true },

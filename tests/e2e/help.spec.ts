@@ -145,7 +145,8 @@ test("? opens the glossary and the manual, from the one file with no network", a
   await page.keyboard.press("?");
   await page.getByRole("searchbox").fill("chord");
   await expect(page.getByRole("definition").first()).toContainText("meets the curve twice");
-  await expect(page.locator(".light")).toHaveCount(2);
+  // The chord, its construction, and the dots where it meets the curve.
+  await expect(page.locator(".light")).toHaveCount(3);
 
   await app.button("Manual").click();
   const manual = page.getByRole("region", { name: "Manual" });
