@@ -40,13 +40,15 @@ test("before the first trajectory only what the budget counts is fetched, and no
   expect(names.filter((name) => /solver\.worker|index-.*\.js/.test(name))).toHaveLength(2);
 });
 
-test("a drag works before the second load has come", async ({ app, page }) => {
+test("nothing offers to be dragged before its code has come", async ({ app, page }) => {
   const release = await holdBack(page, "secondLoad");
   await page.goto(app.address);
   await expect(app.status).toHaveText("Optimum 29 at (7, 5)");
+  await expect(app.button(/^Corner|^Objective arrow/)).toHaveCount(0);
+  release();
+  await app.settled();
   await app.drag([7, 5], [8, 5]);
   await expect(app.status).toHaveText("Optimum 31 at (8, 5)");
-  release();
 });
 
 for (const [what, files, link, shown] of [

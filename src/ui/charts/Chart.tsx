@@ -19,7 +19,7 @@ interface ChartProps {
   /** The runs' own, and then that of each pinned or swept solution. */
   plots: Plotted[];
   size: Size;
-  veiled: boolean;
+  hideAhead: boolean;
 }
 
 const Backdrop = memo(function Backdrop(props: { plots: Plotted[]; layout: Layout; upTo: number }): ReactNode {
@@ -48,9 +48,9 @@ const Backdrop = memo(function Backdrop(props: { plots: Plotted[]; layout: Layou
   );
 });
 
-export function Chart({ plots, size, veiled }: ChartProps): ReactNode {
+export function Chart({ plots, size, hideAhead }: ChartProps): ReactNode {
   const step = useMovingStep();
-  const reached = veiled ? step : Infinity;
+  const reached = hideAhead ? step : Infinity;
   // Unless the lines are being revealed, a step moves only the marks for "now".
   const { layout, tracks } = useMemo(() => {
     const laidOut = layOut(plots, size, reached);
@@ -62,7 +62,9 @@ export function Chart({ plots, size, veiled }: ChartProps): ReactNode {
   const { area, across, stepAt } = layout;
   const now = across.place(step);
   const upTo = plots[0].ofSteps ? reached - 1 : reached;
-  const known = veiled ? tracks.map((each) => ({ ...each, points: each.points.filter((_, k) => k <= upTo) })) : tracks;
+  const known = hideAhead
+    ? tracks.map((each) => ({ ...each, points: each.points.filter((_, k) => k <= upTo) }))
+    : tracks;
 
   const scrub = ({ x }: Pixel): void => goToStep(Math.round(stepAt(x)));
   const onPointerDown = (event: PointerEvent): void => {

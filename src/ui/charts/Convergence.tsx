@@ -32,9 +32,14 @@ function summarise({ title, series, key, ofSteps }: Plotted, upTo: number): stri
 }
 
 export function Convergence({ solution }: { solution: Solution }): ReactNode {
-  const [asked, method, layers, veiled] = [useView("chart"), useView("method"), useView("layers"), useView("reveal")];
+  const [asked, method, layers, hideAhead] = [
+    useView("chart"),
+    useView("method"),
+    useView("layers"),
+    useView("reveal"),
+  ];
   const shown = useShownRuns(solution);
-  const upTo = useMotion(({ position }) => (veiled ? Math.floor(position) : Infinity));
+  const upTo = useMotion(({ position }) => (hideAhead ? Math.floor(position) : Infinity));
   const traced = useStore((state) => state.tracedRuns);
 
   const { charts, chart, runs, plots } = useMemo(() => {
@@ -74,7 +79,7 @@ export function Convergence({ solution }: { solution: Solution }): ReactNode {
         />
         {single && <MethodChoice {...{ methods, chosen }} />}
       </div>
-      <Plot>{(size) => <Chart {...{ plots, size, veiled }} />}</Plot>
+      <Plot>{(size) => <Chart {...{ plots, size, hideAhead }} />}</Plot>
       <ChartKey term={term} entries={plots[0].key} />
       <MethodLegend methods={single ? [chosen] : methods}>{!single && <TracesKey ofRuns />}</MethodLegend>
     </Figure>

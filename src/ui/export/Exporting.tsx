@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
-import type { Format, Manner } from "./figureFiles";
+import type { Format, ExportOptions } from "./figureFiles";
 import { fileStemOf, type PageFigure } from "./figures";
 import { save } from "./save";
 
-export interface ExportRequest extends Manner {
+export interface ExportRequest extends ExportOptions {
   figure: PageFigure;
   format: Format;
 }

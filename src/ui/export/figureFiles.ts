@@ -4,7 +4,7 @@ import { getState } from "../../state/store";
 import { type FigureImage, figureImage, ofOneSize, svgOf } from "./figureImage";
 import { fileStemOf, lastStepIn, type PageFigure, subjectOf } from "./figures";
 import { gifWriter } from "./gif";
-import { posing } from "./posing";
+import { captureFrom } from "./capture";
 import { pixelsOf, pngOf } from "./raster";
 import { tikzOf } from "./tikz";
 import { frameName, stepInWords, timeline } from "./timeline";
@@ -18,13 +18,13 @@ const PALETTE_SAMPLES = 8;
 /** The frames wait in memory until all are drawn. */
 const MOST_CHARACTERS = 200e6;
 
-export interface Manner {
+export interface ExportOptions {
   /** Whether the selection and the cursor are left out. */
   bare: boolean;
   plainNames: boolean;
 }
 
-export interface Job extends Manner {
+export interface Job extends ExportOptions {
   figure: PageFigure;
   signal: AbortSignal;
   /** Told the share that is done. */
@@ -40,9 +40,9 @@ export interface Format {
 }
 
 async function still({ figure, signal, bare, plainNames }: Job): Promise<FigureImage> {
-  return posing(figure.element, signal, async (pose) => {
+  return captureFrom(figure.element, signal, async (showStep) => {
     const state = getState();
-    await pose(currentStep(state));
+    await showStep(currentStep(state));
     const timeless = figure.element.matches(bare && !state.view.reveal ? ".maps, .convergence" : ".maps");
     const step = timeless ? "" : `, ${stepInWords(Math.min(currentStep(state), lastStepIn(figure)))}`;
     const wording = { title: state.view.title, caption: subjectOf(figure) + step };
@@ -55,11 +55,11 @@ async function frames(
   { figure, signal, bare, plainNames, onProgress }: Job,
   positions: number[],
 ): Promise<FigureImage[]> {
-  return posing(figure.element, signal, async (pose) => {
+  return captureFrom(figure.element, signal, async (showStep) => {
     const images: FigureImage[] = [];
     let characters = 0;
     for (const position of positions) {
-      await pose(position);
+      await showStep(position);
       const wording = { title: getState().view.title, caption: `${subjectOf(figure)}, ${stepInWords(position)}` };
       images.push(figureImage(figure, wording, { marks: bare ? [SELECTION] : [], plainNames }));
       characters += images.at(-1)!.content.length;

@@ -2,7 +2,6 @@ import { memo, type ReactNode } from "react";
 import { offset } from "../../geometry/vector";
 import { printObjective } from "../../problem/print";
 import type { Run } from "../../solution/runs";
-import { deferred } from "../deferred";
 import { Arrow } from "../plot/Arrow";
 import { Handle } from "../plot/Handle";
 import { Avoid, Label } from "../plot/Label";
@@ -10,9 +9,8 @@ import { RANK, solidAt } from "../plot/labelPlacer";
 import { grabObjective } from "./edits";
 import type { Drag } from "./gestures";
 import type { DialPlace } from "./freePlaces";
+import { FittedObjective } from "./overlays/MovedWalls";
 import type { Viewport } from "./shownRegion";
-
-const FittedObjective = deferred("FittedObjective");
 
 const LONGEST_TEXT = 22;
 

@@ -3,16 +3,14 @@ import { type Box, sizeOf } from "../../geometry/box";
 import { offset } from "../../geometry/vector";
 import type { Run } from "../../solution/runs";
 import { useMotion, useMovingStep } from "../../state/motion";
-import { deferred } from "../deferred";
 import type { Obstacle } from "../plot/labelPlacer";
 import type { Area } from "../plot/Plot";
 import { useGrip } from "../plot/pointer";
 import { pointAtStep, type Track } from "../plot/Trails";
 import { Compass } from "./Compass";
 import { cheapest, COST, costOf, dialPlaces, locatorPlaces, type Place, type Surroundings } from "./freePlaces";
+import { Locator } from "./lens/Locator";
 import { optimumOf, type Viewport } from "./shownRegion";
-
-const Locator = deferred("Locator");
 
 /** A frame moved by hand gets a locator from this magnification on. */
 const LOST_FROM = 4;

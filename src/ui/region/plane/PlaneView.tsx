@@ -8,7 +8,6 @@ import { type Area, areaWithin, Inset } from "../../plot/Plot";
 import { pointingAt } from "../../plot/pointing";
 import { linearTicks } from "../../plot/ticks";
 import { AxisName } from "../AxisName";
-import { DialAndLocator } from "../DialAndLocator";
 import { frameOf, moveFrame } from "../framing";
 import { CentralPath, Goal } from "../Landmarks";
 import { stageOf } from "../lens/closeUp";
@@ -18,9 +17,10 @@ import { Runs, tracksOf } from "../Runs";
 import { type Viewport, CRAMPED, gridFor, isBare, type RegionViewProps } from "../shownRegion";
 import { StartHandle } from "../StartHandle";
 import { Polygon } from "./Polygon";
-import { PolygonHandles } from "./PolygonHandles";
 import { outlineOf, surroundingsOf } from "./walls";
 
+const DialAndLocator = deferred("DialAndLocator");
+const PolygonHandles = deferred("PolygonHandles");
 const SketchTool = deferred("SketchTool");
 
 const FILL = 0.62;

@@ -37,16 +37,16 @@ async function settle(figure: HTMLElement, check: () => void): Promise<void> {
 }
 
 /** Draws the figure at a step, which may be fractional, and resolves when it is ready to be copied. */
-export type Pose = (position: number) => Promise<void>;
+export type ShowStep = (position: number) => Promise<void>;
 
 /**
- * Lends the page's own figure to an export. Only the step as it is drawn is moved, and that is put back, so the view,
+ * Lets an export copy frames from the page's own figure. Only the step as it is drawn is moved, and that is put back, so the view,
  * the address and the undo history never hear of it. Playing waits meanwhile.
  */
-export async function posing<T>(
+export async function captureFrom<T>(
   figure: HTMLElement,
   signal: AbortSignal,
-  work: (pose: Pose) => Promise<T>,
+  work: (showStep: ShowStep) => Promise<T>,
 ): Promise<T> {
   const [before, around] = [getState(), surroundings()];
   const check = (): void => {
@@ -54,7 +54,7 @@ export async function posing<T>(
     if (!figure.isConnected || !isSameWork(getState(), before) || surroundings() !== around)
       throw new Error("The picture or the window changed while it was being copied.");
   };
-  const pose: Pose = async (position) => {
+  const showStep: ShowStep = async (position) => {
     check();
     useMotion.setState({ position });
     // React draws in a microtask, and the labels are placed in the next. Neither is a sign of more to come.
@@ -67,7 +67,7 @@ export async function posing<T>(
   setState({ playing: false });
   try {
     await settle(figure, check);
-    return await work(pose);
+    return await work(showStep);
   } finally {
     if (useMotion.getState().animations === 0) useMotion.setState({ position: currentStep(getState()) });
     if (before.playing && isSameWork(getState(), before)) setState({ playing: true });
