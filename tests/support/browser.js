@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -17,7 +16,7 @@ export function findProgram(names, places = []) {
   return [...names.flatMap((name) => folders.map((folder) => join(folder, name))), ...places].find(existsSync);
 }
 
-/** The Chromium that ships inside an npm package, with the libraries and fonts that a bare Linux lacks. */
+/** The Chromium that ships inside an npm package, with the libraries that a bare Linux lacks. */
 async function packagedChromium() {
   if (process.platform !== "linux" || process.arch !== "x64") {
     throw new Error("No browser was found. Install Chrome or Chromium, or set BROWSER_PATH to one.");
@@ -28,9 +27,7 @@ async function packagedChromium() {
   const { inflate } = await import(new URL("lambdafs.js", entry).href);
   const libraries = await inflate(fileURLToPath(new URL("../../bin/al2023.tar.br", entry)));
   const env = {
-    ...process.env,
     LD_LIBRARY_PATH: [join(libraries, "lib"), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter),
-    FONTCONFIG_PATH: join(tmpdir(), "fonts"),
   };
   return { executablePath: await chromium.executablePath(), env };
 }
@@ -39,5 +36,8 @@ async function packagedChromium() {
 export async function launchOptions() {
   const setting = process.env.BROWSER_PATH;
   const executablePath = setting === "packaged" ? undefined : setting || findProgram(CHROME_NAMES, CHROME_PLACES);
-  return executablePath ? { executablePath } : packagedChromium();
+  const browser = executablePath ? { executablePath } : await packagedChromium();
+  // No result may depend on the fonts that the machine has.
+  const FONTCONFIG_FILE = fileURLToPath(new URL("fonts.conf", import.meta.url));
+  return { ...browser, env: { ...process.env, ...browser.env, FONTCONFIG_FILE } };
 }

@@ -17,8 +17,13 @@ function outlineOf(shape: Element): string {
   const value = (name: string): number => Number(shape.getAttribute(name));
   if (shape.tagName === "path") return shape.getAttribute("d") ?? "";
   if (shape.tagName === "line") return `M${value("x1")} ${value("y1")}L${value("x2")} ${value("y2")}`;
-  if (shape.hasAttribute("width"))
-    return `M${value("x")} ${value("y")}h${value("width")}v${value("height")}h${-value("width")}z`;
+  if (shape.hasAttribute("width")) {
+    const r = Math.min(value("rx"), value("width") / 2, value("height") / 2);
+    const [across, down] = [value("width") - 2 * r, value("height") - 2 * r];
+    const corner = (x: number, y: number): string => (r ? `a${r} ${r} 0 0 1 ${x} ${y}` : "");
+    const sides = `h${across}${corner(r, r)}v${down}${corner(-r, r)}h${-across}${corner(-r, -r)}v${-down}${corner(r, -r)}`;
+    return `M${value("x") + r} ${value("y")}${sides}z`;
+  }
   const [rx, ry] = [value("rx") || value("r"), value("ry") || value("r")];
   return `M${value("cx") - rx} ${value("cy")}a${rx} ${ry} 0 1 0 ${2 * rx} 0a${rx} ${ry} 0 1 0 ${-2 * rx} 0z`;
 }
@@ -59,7 +64,7 @@ function tikzWords(text: Element): string {
 /** The drawing's commands, with each colour that they name. */
 function commandsOf(root: SVGSVGElement): { colours: string[]; commands: string[] } {
   const colours: string[] = [];
-  const toImage = root.getScreenCTM()!.inverse();
+  const toImage = DOMMatrix.fromMatrix(root.getScreenCTM()!).inverse();
   const matrixOf = (each: Element): DOMMatrix => toImage.multiply((each as SVGGraphicsElement).getScreenCTM()!);
 
   /** TikZ's options for a fill or a stroke, or none where nothing is painted. */
