@@ -2,7 +2,9 @@ import { Matrix, solve } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import { dot } from "../../../src/geometry/vector";
 import { PAPER_IDS } from "../../../src/methods/list";
+import { readLink } from "../../../src/scenario/link/link";
 import { stepSentence } from "../../../src/teaching/stepSentence";
+import samples from "../../fixtures/links/fullSteps.json";
 import {
   askHighs,
   program,
@@ -105,4 +107,8 @@ describe("affine scaling in standard form", () => {
     const run = runOf(solveProgram(lp, { start: x, compare: [method], steps: "full", theta: 50 }), method);
     expect([run.outcome, run.iterates.length, positive(run.iterates[1].point)]).toEqual(["overshot", 2, false]);
   });
+});
+
+it.each(samples)("a link opens as it always has: $about", ({ link, scenario, view }) => {
+  expect(readLink(link)).toMatchObject({ scenario, view, notes: [] });
 });
