@@ -48,7 +48,7 @@ export interface View {
   step: number;
   /** The number of the inequality whose pair the contour panels show. */
   pair: number | "all" | null;
-  axes: "linear" | "log";
+  axes: "linear" | "log" | null;
   layers: Layer[];
   lens: Lens;
   /** Methods that run but are not drawn. With "all", the central path stands alone. */
@@ -88,7 +88,7 @@ export interface View {
 export const DEFAULT_VIEW: View = {
   step: 0,
   pair: null,
-  axes: "linear",
+  axes: null,
   layers: ["path", "shadows"],
   lens: "follow",
   hide: [],

@@ -1,6 +1,7 @@
 import { isNewton } from "../methods/list";
 import type { View } from "../scenario/view";
 import type { Analysis } from "../solution/analysis";
+import { axesOf, opensOnAllPairs } from "../solution/manyPairs";
 import type { Solution } from "../solution/solve";
 import { CAP, NO_PAIR } from "../solver/noIndex";
 import { getState, setView, type State } from "./store";
@@ -29,9 +30,13 @@ function tellingPair({ analysis: { diagnosis, barrier }, runs, scenario }: Solut
 /** Which pair the view means, by position. */
 export function chosenPair(solution: Solution, pair: View["pair"]): number | "all" {
   const { analysis } = solution;
-  if (pair === "all" || !analysis.barrier) return "all";
+  if (pair === "all" || opensOnAllPairs(analysis, pair) || !analysis.barrier) return "all";
   const asked = analysis.barrier.form.pairs.findIndex((constraint) => pairNumber(analysis, constraint) === pair);
   return asked >= 0 ? asked : Math.max(0, tellingPair(solution));
+}
+
+export function hasLogAxes({ solution, view }: State): boolean {
+  return solution !== null && axesOf(solution.analysis, view) === "log";
 }
 
 /** The constraint of the selected pair, if one is selected. */

@@ -10,4 +10,4 @@ export interface Key<T> {
   write(value: NonNullable<T>, scenario?: Scenario): string;
 }
 
-export type Keys<T> = { [K in keyof T]: Key<T[K]> };
+export type Keys<T> = { [K in keyof T]: Key<NonNullable<T[K]>> };

@@ -19,6 +19,16 @@ export const IDEAS = {
     line: "One inequality’s slack and multiplier, as a point (x, s). The contour panels show the chosen pair, or all.",
     words: ["pair"],
   },
+  tight: {
+    name: "Tight pair",
+    line: "Its constraint has no slack at any optimal point. Along the central path its slack goes to 0, and its multiplier does not.",
+    synonyms: ["active", "binding", "optimal partition", "strict complementarity"],
+  },
+  loose: {
+    name: "Loose pair",
+    line: "Its constraint has slack at some optimal point. Along the central path its multiplier goes to 0, and its slack does not.",
+    synonyms: ["inactive"],
+  },
   price: {
     name: "Shadow price",
     line: "The rate at which the optimum changes as a constraint’s right side grows, with its variables on the left. It is 0 where there is slack.",

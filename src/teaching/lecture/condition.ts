@@ -3,6 +3,7 @@ import { type Key, readNumber, SCENARIO_KEYS, shorten, VIEW_KEYS } from "../../s
 import type { Scenario } from "../../scenario/scenario";
 import type { View } from "../../scenario/view";
 import { beadMu } from "../../solution/currentMu";
+import { axesOf } from "../../solution/manyPairs";
 import type { Solution } from "../../solution/solve";
 import { isBeyond, isSameFormula, isSameProblem, readWall } from "./meaning";
 
@@ -58,6 +59,7 @@ export function readCondition(text: string): Clause[] {
 function valueOf(key: string, { solution, view, lastStep }: Moment): unknown {
   const { diagnosis } = solution.analysis;
   if (key === "optimum") return diagnosis.status === "optimal" ? Number(diagnosis.optimum.toPrecision(10)) : null;
+  if (key === "axes") return axesOf(solution.analysis, view);
   if (key === "step") return Math.min(view.step, lastStep);
   if (key === "mu") return beadMu(solution, view.mu) ?? null;
   if (key === "mu0") return solution.startingPoint?.mu0 ?? null;

@@ -2,6 +2,7 @@ import { memo, type ReactNode } from "react";
 import { Enlarge } from "../parts/Enlarge";
 import { LegendItem } from "../parts/Legend";
 import { Arrow } from "../plot/Arrow";
+import { GroupKey, type PairGroup } from "./PairGroups";
 
 const [FROM, TO] = [
   { x: -11, y: 0 },
@@ -13,11 +14,13 @@ interface ContourKeyProps {
   line: boolean;
   steps: boolean;
   band?: string;
+  groups: PairGroup[];
 }
 
-export const ContourKey = memo(function ContourKey({ line, steps, band }: ContourKeyProps): ReactNode {
+export const ContourKey = memo(function ContourKey({ line, steps, band, groups }: ContourKeyProps): ReactNode {
   return (
     <div className="legend contour-key" data-roving>
+      <GroupKey groups={groups} />
       <LegendItem term="curve" text="target curve">
         <path className="zero-contour" d="M-11 0h22" />
       </LegendItem>

@@ -12,16 +12,20 @@ import { Plot } from "../plot/Plot";
 import { ContourPlot, type ContourPlotProps } from "./ContourPlot";
 import { customContours } from "./customContours";
 import type { Moment } from "./moment";
+import { describeGroup } from "./PairGroups";
 import { termOfFunction } from "../parts/term";
 
 type ContourPanelProps = Omit<ContourPlotProps, "size" | "remarks">;
 
 /** Words tell of whole steps, and so stay as they are while a step is animated. */
-function summarise({ solution: { analysis }, pairs }: ContourPanelProps, moment: Moment): string {
+function summarise({ solution: { analysis }, pairs, groups }: ContourPanelProps, moment: Moment): string {
   const { method, index, mu, iterate, run, hideAhead } = moment;
   const opening = `${nameOf(method)} at step ${index}, with target μ = ${formatNumber(mu)}.`;
   const ending = iterate.step ? "" : ` ${run.reason}`;
-  if (pairs.length > 1) return `${opening} All ${pairs.length} pairs are shown against the curve xs = μ.${ending}`;
+  if (pairs.length > 1) {
+    const parts = groups.map((group) => ` ${describeGroup(group)}.`).join("");
+    return `${opening} All ${pairs.length} pairs are shown against the curve xs = μ.${parts}${ending}`;
+  }
   const [pair] = pairs;
   const where = `Pair ${pairLabel(analysis, pair)} is at ${formatPoint([iterate.x[pair], iterate.s[pair]], formatNumber)}.`;
   if (!iterate.step || hideAhead) return `${opening} ${where}${ending}`;

@@ -20,6 +20,7 @@ import { levelsFor } from "./levels";
 import type { Iteration } from "../../solution/iteration";
 import { LitPair, StepMarks } from "./StepMarks";
 import type { Moment } from "./moment";
+import { GroupNames, type PairGroup } from "./PairGroups";
 import { isSqueezed, type PairPlane, pairPlane } from "./plane";
 import type { PairWindow } from "./window";
 
@@ -27,6 +28,7 @@ export interface ContourPlotProps {
   solution: Solution;
   iteration: Moment;
   pairs: number[];
+  groups: PairGroup[];
   window: PairWindow;
   band: Band | null;
   remarks: Remark[];
@@ -45,6 +47,7 @@ export function ContourPlot({
   solution,
   iteration,
   pairs,
+  groups,
   window,
   band,
   remarks,
@@ -97,7 +100,11 @@ export function ContourPlot({
           <ForbiddenNames plane={plane} />
           <LitPair {...{ analysis, constructions }} />
           <LitIterate tracks={tracks} />
-          <StepMarks {...{ method, tracks, constructions }} />
+          <StepMarks
+            {...{ method, tracks, constructions }}
+            loose={groups.find(({ name }) => name === "loose")?.pairs}
+          />
+          <GroupNames {...{ groups, constructions }} />
           <ContourLabels
             {...{ method, plane, zero, constructions, pairLabels, remarks }}
             target={mu === 0 ? "xs = 0" : "xs = μ"}

@@ -3,7 +3,7 @@ import { isNewton, type MethodId } from "../../methods/list";
 import { shownNeighbourhood } from "../../rules/list";
 import type { Solution } from "../../solution/solve";
 import { useMovingStep } from "../../state/motion";
-import { chosenPair } from "../../state/pairs";
+import { chosenPair, hasLogAxes } from "../../state/pairs";
 import { useShownRuns } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
 import { AllHidden } from "../parts/AllHidden";
@@ -13,16 +13,20 @@ import { ContourKey } from "./ContourKey";
 import { ContourPanel } from "./ContourPanel";
 import { type Moment, momentBetween, momentsAt } from "./moment";
 import { NothingToRun } from "./NothingToRun";
+import { type PairGroup, pairGroupsOf } from "./PairGroups";
 import { type PairWindow, windowBetween, windowsFor } from "./window";
+
+const NO_GROUPS: PairGroup[] = [];
 
 function Panels({ solution, methods }: { solution: Solution; methods: MethodId[] }): ReactNode {
   const position = useMovingStep();
-  const [log, hideAhead] = [useView("axes") === "log", useView("reveal")];
+  const [log, hideAhead] = [useStore(hasLogAxes), useView("reveal")];
   const banded = useView("layers").includes("neighbourhood");
   const { n } = solution.analysis.barrier!.form;
   const band = useMemo(() => (banded ? bandOf(shownNeighbourhood(solution.scenario), n) : null), [banded, solution, n]);
   const chosen = chosenPair(solution, useView("pair"));
   const pairs = chosen === "all" ? [...Array(n).keys()] : [chosen];
+  const groups = useMemo(() => (chosen === "all" ? pairGroupsOf(solution) : NO_GROUPS), [chosen, solution]);
 
   const framedAt = (step: number): [Moment[], PairWindow[]] => {
     const moments = momentsAt(solution, step, hideAhead).filter(({ method }) => methods.includes(method));
@@ -37,7 +41,7 @@ function Panels({ solution, methods }: { solution: Solution; methods: MethodId[]
         {moments.map((moment, k) => (
           <ContourPanel
             key={moment.method}
-            {...{ solution, pairs, band }}
+            {...{ solution, pairs, groups, band }}
             iteration={momentBetween(moment, nextMoments[k], share, log)}
             window={share > 0 ? windowBetween(windows[k], nextWindows[k], share) : windows[k]}
           />
@@ -45,7 +49,7 @@ function Panels({ solution, methods }: { solution: Solution; methods: MethodId[]
       </div>
       <div className="contour-foot">
         <PairMenu />
-        <ContourKey line={pairs.length === 1} steps={!hideAhead} band={band?.meaning} />
+        <ContourKey line={pairs.length === 1} steps={!hideAhead} band={band?.meaning} groups={groups} />
       </div>
     </div>
   );

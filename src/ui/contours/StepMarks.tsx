@@ -11,19 +11,34 @@ interface StepMarksProps {
   method: NewtonId;
   tracks: PairTrack[];
   constructions: Construction[];
+  /** The pairs whose markers are hollow. */
+  loose?: Set<number>;
 }
 
+/** With more pairs than this, all is drawn finer, so that the pairs stand out from their steps. */
+const CROWD = 24;
+
 /** The iterates, Newton's line with its construction, the full step and the part of it that is taken. */
-export function StepMarks({ method, tracks, constructions }: StepMarksProps): ReactNode {
+export function StepMarks({ method, tracks, constructions, loose }: StepMarksProps): ReactNode {
   const single = constructions.length === 1;
   const { here, line, anchors } = constructions[0];
+  const crowded = constructions.length > CROWD;
   const cutShort = constructions.filter(({ full, taken }) => pixelDistance(full.at(-1)!, taken) > 1.5);
-  const fulls = cutShort.map(({ full }) => arrow(full, single ? 10 : 7));
-  const takens = constructions.map(({ here, taken }) => arrow([here, taken], single ? 12 : 8));
+  const fulls = cutShort.map(({ full }) => arrow(full, single ? 10 : crowded ? 4 : 7));
+  const takens = constructions.map(({ here, taken }) => arrow([here, taken], single ? 12 : crowded ? 4 : 8));
+  const markersOf = (hollow: boolean): string => {
+    const points = constructions.filter(({ pair }) => hollow === Boolean(loose?.has(pair))).map((each) => each.here);
+    return markers(method, points, single ? 6.5 : crowded ? 3.2 : 4.5);
+  };
   return (
-    <g data-method={method} className={single ? undefined : "all-pairs"}>
+    <g data-method={method} className={single ? undefined : crowded ? "all-pairs crowded" : "all-pairs"}>
       <path className="trail faint" data-term={method} d={tracks.map(({ line }) => polyline(line)).join("")} />
-      <path className="marks faint" d={tracks.map(({ marked }) => markers(method, marked, single ? 3 : 2)).join("")} />
+      {!crowded && (
+        <path
+          className="marks faint"
+          d={tracks.map(({ marked }) => markers(method, marked, single ? 3 : 2)).join("")}
+        />
+      )}
       <path className="newton-line" data-term="line" d={polyline(line)} />
       <path className="plumb" data-term="construction" d={anchors.map((anchor) => polyline([here, anchor])).join("")} />
       <g className="arrow full-step" data-term="fullStep">
@@ -35,15 +50,8 @@ export function StepMarks({ method, tracks, constructions }: StepMarksProps): Re
         <path className="head" d={takens.map(({ head }) => head).join("")} />
       </g>
       <path className="anchor" data-term="construction" d={markers("dot", anchors, 3.8)} />
-      <path
-        className="marks current"
-        data-term="iterate"
-        d={markers(
-          method,
-          constructions.map((each) => each.here),
-          single ? 6.5 : 4.5,
-        )}
-      />
+      <path className="marks current" data-term="iterate" d={markersOf(false)} />
+      {loose && <path className="marks loose" data-term="loose" d={markersOf(true)} />}
     </g>
   );
 }

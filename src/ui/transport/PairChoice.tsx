@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
 import { labelOf } from "../../words/labels";
-import { chosenPair, selectConstraint } from "../../state/pairs";
-import { litConstraint, setHover, setView, useStore, useView } from "../../state/store";
+import { chosenPair, hasLogAxes, selectConstraint } from "../../state/pairs";
+import { litConstraint, setHover, setView, useStore } from "../../state/store";
 import { Select } from "../parts/Choice";
 import { Menu } from "../parts/Menu";
 
@@ -12,7 +12,7 @@ export const PairChoice = memo(function PairChoice(): ReactNode {
   const analysis = useStore((state) => state.solution?.analysis);
   const chosen = useStore(({ solution, view }) => (solution ? chosenPair(solution, view.pair) : "all"));
   const lit = useStore(litConstraint);
-  const axes = useView("axes");
+  const log = useStore(hasLogAxes);
   const pairs = analysis?.barrier?.form.pairs;
   if (!analysis || !pairs?.length) return null;
   // The pairs differ by powers of ten, so on linear axes most would lie on an axis.
@@ -48,8 +48,8 @@ export const PairChoice = memo(function PairChoice(): ReactNode {
       <button
         className="toggle"
         data-term="log"
-        aria-pressed={axes === "log"}
-        onClick={() => setView({ axes: axes === "log" ? "linear" : "log" })}
+        aria-pressed={log}
+        onClick={() => setView({ axes: log ? "linear" : "log" })}
       >
         Log axes
       </button>

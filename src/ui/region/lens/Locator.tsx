@@ -73,10 +73,12 @@ export function Locator({ viewport: { region }, part, times, place }: LocatorPro
       <g className="locator inert" transform={`translate(${place.x - half.x} ${place.y - half.y})`}>
         <rect className="card" data-term="locator" width={2 * half.x} height={2 * half.y} rx={5} />
         {scale > 0 && (
-          <g transform={`translate(${half.x - (scale * MAP.width) / 2} 0) scale(${scale})`}>
-            <Miniature region={region} map={map} />
-            <path className="window" d={`M${left} ${top}H${right}V${bottom}H${left}Z`} />
-          </g>
+          <svg x={half.x - (scale * MAP.width) / 2} width={scale * MAP.width} height={scale * MAP.height}>
+            <g transform={`scale(${scale})`}>
+              <Miniature region={region} map={map} />
+              <path className="window" d={`M${left} ${top}H${right}V${bottom}H${left}Z`} />
+            </g>
+          </svg>
         )}
         <text className="times middle" x={half.x} y={2 * half.y - 4}>
           {formatTimes(times)}
