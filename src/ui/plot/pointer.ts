@@ -51,6 +51,9 @@ export function followDrag(press: ReactPointerEvent, move: Mover | null, end?: (
     listening.abort();
     const dragged = dragging || cancelled;
     dragging = false;
+    // The browser ends a drag with a click on whatever holds both of its ends, which would go to an iterate's step.
+    const swallow = (click: Event): void => click.stopPropagation();
+    if (dragged) addEventListener("click", swallow, { capture: true, once: true, signal: AbortSignal.timeout(0) });
     end?.(dragged);
   };
   const onMove = (event: PointerEvent): void => {
