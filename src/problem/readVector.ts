@@ -21,7 +21,7 @@ function bare(text: string): string {
     .replace(/[−–]/g, "-")
     .replace(/⁄/g, "/")
     .replace(/\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g, "$1/$2")
-    .replace(/\\(?:begin|end)\{\w+\}|\\left|\\right|\\[,; ]|\$/g, " ")
+    .replace(/\\(?:begin|end)\{\w+\}|\\left|\\right|\\[,; ]|[$"]/g, " ")
     .replace(/\\\\|&/g, ";")
     .replace(/^\s*\\?\p{L}[^=,;]*=/u, "")
     .replace(/(?<=[)\]])\s*(?:\^?\{?(?:t|\\top|⊤)\}?|['′])\s*$/i, "")
