@@ -7,7 +7,7 @@ import { notesOf, listedRuns, stepsOf } from "../solution/summary";
 import type { Line, Stage } from "../solution/working/description";
 import { fitsOnAPage } from "../solution/working/textbookForm";
 import { workingOf } from "../solution/working/working";
-import { writtenNumbers } from "../solution/working/written";
+import { notesComeFirst, writtenNumbers } from "../solution/working/written";
 import { latexText } from "./latex";
 import { latexNumber, latexProse } from "./latexProse";
 
@@ -70,9 +70,11 @@ function latexLine(line: Line, decimals: boolean): string {
   return `\\begin{longtable}{${"r".repeat(head.length)}}\n${head.join(" & ")} \\\\ \\hline \\endhead\n${body}\\end{longtable}\n`;
 }
 
-export function latexStage({ title, lines, notes }: Stage, decimals: boolean): string {
-  const body = [...lines.map((line) => latexLine(line, decimals)), ...notes.map((note) => `\n${latexProse(note)}\n`)];
-  return `\n\\subsubsection*{${latexProse(title)}}\n${body.join("")}`;
+export function latexStage(stage: Stage, decimals: boolean): string {
+  const lines = stage.lines.map((line) => latexLine(line, decimals));
+  const notes = stage.notes.map((note) => `\n${latexProse(note)}\n`);
+  const body = notesComeFirst(stage) ? [...notes, ...lines] : [...lines, ...notes];
+  return `\n\\subsubsection*{${latexProse(stage.title)}}\n${body.join("")}`;
 }
 
 /** The method that This step shows. */

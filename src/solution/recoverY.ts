@@ -1,6 +1,8 @@
 import type { Method } from "../methods/method";
 import type { Iterate } from "../solver/recorder";
 import type { Side } from "../solver/stepper";
+import { TOLERANCE } from "../solver/tolerances";
+import { formatNumber } from "../words/format";
 import { dualResidual, type Equalities, fittedY, shortBy, solveForY } from "./equalities";
 
 const norm = (values: ArrayLike<number>): number => Math.hypot(...Array.from(values));
@@ -64,4 +66,18 @@ export function recoverY(
     const dy = (step.dy = solveForY(equalities, target));
     y = y.map((value, i) => value + length * dy[i]);
   }
+}
+
+/**
+ * Why a run whose gap is closed is not quite done, if it is not. It stops by the solver's own residuals, so one that
+ * only the typed rows have, such as that of a y which alone does not fit, outlasts a run of short steps.
+ */
+export function residualLeftOpen(iterates: Iterate[], tol: number): string | null {
+  const [first, last] = [iterates[0].residuals, iterates.at(-1)!.residuals];
+  if (!first || !last) return null;
+  const side = (["primal", "dual"] as const).find(
+    (each) => first[each] > 0 && last[each] > (tol + TOLERANCE.feasibility) * first[each],
+  );
+  if (!side) return null;
+  return `xᵗs has reached the tolerance, but the steps were too short to close the ${side} residual, which is still ${formatNumber(last[side])}.`;
 }

@@ -11,7 +11,7 @@ import { Stepper } from "../solver/stepper";
 import { counted } from "../words/format";
 import { reasonFor } from "../words/reasons";
 import type { Equalities } from "./equalities";
-import { recoverY } from "./recoverY";
+import { recoverY, residualLeftOpen } from "./recoverY";
 import type { StartingPoint } from "./startingPoint";
 
 export interface Run {
@@ -72,20 +72,23 @@ export function runMethod(method: MethodId, inputs: RunInputs, onStep?: (steps: 
     recoverY(inputs.equalities, methodOf(method), recorder.iterates, stepper.side, inputs.startingPoint.y);
   const { firstPhase = 0 } = end;
   const found = firstPhase > 0 ? `Its first phase took ${counted(firstPhase, "pivot")} to find a corner. ` : "";
+  const open =
+    inputs.equalities && end.cause === "gap-closed" ? residualLeftOpen(recorder.iterates, inputs.scenario.tol) : null;
   return {
     method,
     firstPhase,
     outcome: OUTCOME_OF[end.cause],
     reason:
+      open ??
       found +
-      reasonFor(end, stepper, {
-        ...methodOf(method),
-        holdsTarget: isNewton(method) && sigma === 1 && TARGET_RULES[schedule].sliders.includes("sigma"),
-        infeasible,
-        status: inputs.status,
-        pairLabels: inputs.pairLabels,
-        start: inputs.startingPoint.start,
-      }),
+        reasonFor(end, stepper, {
+          ...methodOf(method),
+          holdsTarget: isNewton(method) && sigma === 1 && TARGET_RULES[schedule].sliders.includes("sigma"),
+          infeasible,
+          status: inputs.status,
+          pairLabels: inputs.pairLabels,
+          start: inputs.startingPoint.start,
+        }),
     blamed: end.pair,
     iterates: recorder.iterates,
   };

@@ -45,6 +45,12 @@ test("Reveal keeps back where a Newton step ends, and Export writes the working 
   expect(readFileSync(await download.path(), "utf8")).toMatch(/Primal-dual, worked by hand[^]*\{Step 3\}/);
 });
 
+test("a link that shows This step without the tabs still leads to the theorems", async ({ app, page }) => {
+  await app.open(hexagon("tab=step&show=inspector,steps"));
+  await app.button("Theorems").click();
+  await expect(page.getByRole("heading", { name: /^Theorem 1/ })).toBeInViewport();
+});
+
 test("a rival explains itself, and the table keeps to what is shown and revealed", async ({ app, page }) => {
   await app.open(hexagon("compare=mehrotra,simplex&hide=primal-affine&method=mehrotra&tab=step&reveal=1&step=2"));
   const panel = page.getByRole("tabpanel");
@@ -66,7 +72,7 @@ test("Reveal keeps back where a rival goes, and how each run ends", async ({ app
   await expect(outcomes.locator(".outcome")).toHaveText(Array(4).fill("under way"));
   await expect(outcomes).not.toContainText("jammed");
   await app.set(/^(Playback|Reveal)$/, "Reveal");
-  await expect(panel).toContainText(/next slack.*goes from \d/);
+  await expect(panel).toContainText(/goes from \d.*next slack/);
   await expect(outcomes).toContainText("jammed");
 });
 

@@ -1,6 +1,6 @@
 import { decimal, endsSoon, figures } from "../../words/figures";
 import { formatNumber } from "../../words/format";
-import type { Line, Value } from "./description";
+import type { Line, Stage, Value } from "./description";
 
 function numbersOf(value: Value): number[] {
   if (value.kind === "number") return [value.value];
@@ -24,4 +24,9 @@ export function writtenNumbers({ id, value, given, key }: Line, decimals: boolea
   // Among ratios, ∞ would read as a number that someone should have found.
   if (value.kind === "vector") numbers.forEach((number, i) => number === Infinity && (written[i] = "–"));
   return key && hasFraction ? [written, numbers.map(decimal)] : [written];
+}
+
+/** A method's own sentences lead to its table. Elsewhere the notes comment on the lines above them. */
+export function notesComeFirst({ lines }: Stage): boolean {
+  return lines.length === 0 || lines[0].value?.kind === "pairs";
 }

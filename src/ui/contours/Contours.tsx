@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { isNewton, type MethodId } from "../../methods/list";
 import { shownNeighbourhood } from "../../rules/list";
 import type { Solution } from "../../solution/solve";
+import { hasSteps } from "../../solution/summary";
 import { useMovingStep } from "../../state/motion";
 import { chosenPair, hasLogAxes } from "../../state/pairs";
 import { useShownRuns } from "../../state/shown";
@@ -69,5 +70,5 @@ function ShownPanels({ solution }: { solution: Solution }): ReactNode {
 export function Contours(): ReactNode {
   const solution = useStore((state) => state.solution);
   if (!solution) return <div className="contours" />;
-  return solution.analysis.barrier?.form.d ? <ShownPanels solution={solution} /> : <NothingToRun solution={solution} />;
+  return hasSteps(solution.analysis) ? <ShownPanels solution={solution} /> : <NothingToRun solution={solution} />;
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Analysis } from "../../solution/analysis";
 import type { Line, Stage } from "../../solution/working/description";
+import { notesComeFirst } from "../../solution/working/written";
 import { useView } from "../../state/store";
 import { LineValue } from "./LineValue";
 import { Prose } from "./Prose";
@@ -24,10 +25,17 @@ function WorkedLine({ analysis, line }: { analysis: Analysis; line: Line }): Rea
   );
 }
 
-/** Stages of a working, each a list of named lines. */
-export function Stages({ analysis, stages }: { analysis: Analysis; stages: Stage[] }): ReactNode {
-  return stages.map(({ id, title, lines, notes }) => (
-    <Section key={id} name={id} title={title}>
+function WorkedStage({ analysis, stage }: { analysis: Analysis; stage: Stage }): ReactNode {
+  const { id, title, lines, notes } = stage;
+  const leading = notesComeFirst(stage);
+  const prose = notes.map((note, k) => (
+    <Prose key={k} className={leading ? undefined : "fine"}>
+      {note}
+    </Prose>
+  ));
+  return (
+    <Section name={id} title={title}>
+      {leading && prose}
       {lines.length > 0 && (
         <dl className="worked-lines">
           {lines.map((line) => (
@@ -35,11 +43,12 @@ export function Stages({ analysis, stages }: { analysis: Analysis; stages: Stage
           ))}
         </dl>
       )}
-      {notes.map((note, k) => (
-        <Prose key={k} className={lines.length > 0 ? "fine" : undefined}>
-          {note}
-        </Prose>
-      ))}
+      {!leading && prose}
     </Section>
-  ));
+  );
+}
+
+/** Stages of a working, each a list of named lines. */
+export function Stages({ analysis, stages }: { analysis: Analysis; stages: Stage[] }): ReactNode {
+  return stages.map((stage) => <WorkedStage key={stage.id} analysis={analysis} stage={stage} />);
 }

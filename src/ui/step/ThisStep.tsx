@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useDeferredValue, useMemo, useRef } from "react";
-import { isNewton, methodOf } from "../../methods/list";
+import { methodOf } from "../../methods/list";
 import { LETTERS } from "../../scenario/letters";
 import type { Solution } from "../../solution/solve";
 import { stepsOf } from "../../solution/summary";
@@ -10,6 +10,7 @@ import { Jumps } from "../inspector/Jumps";
 import { MethodChoice, TextbookMethod, useChosenRun } from "../inspector/MethodChoice";
 import { Segmented, Select } from "../parts/Choice";
 import { Replaced } from "../start/Replaced";
+import { OtherTab } from "./OtherTab";
 import { Prose } from "./Prose";
 import { Stages } from "./Stages";
 
@@ -61,6 +62,7 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
         {places.length > 1 && (
           <Jumps {...{ scroller, places }} scrollTo={(place, box) => box.scrollTo({ top: place.offsetTop })} />
         )}
+        <OtherTab tab="theorems">Theorems</OtherTab>
       </div>
       <TextbookMethod methods={methods} chosen={method} />
       <div
@@ -75,13 +77,6 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
           <Prose className="fine">{`Ended at ${methodOf(method).stepNoun ?? "step"} ${index}. ${run.reason}`}</Prose>
         )}
         <Stages analysis={solution.analysis} stages={problem ? [problem, ...shown] : shown} />
-        {isNewton(method) && index < stepsOf(run) && shown.length === stages.length && (
-          <p>
-            <button className="link" onClick={() => setView({ tab: "theorems" })}>
-              The paper’s theorems on this step
-            </button>
-          </p>
-        )}
         {shown.length < stages.length && (
           <p className="finding">
             Where will the step end? Step forward to see, or turn Reveal off for the rest of the working.

@@ -12,6 +12,7 @@ import { useShownRuns } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
 import { Jumps } from "../inspector/Jumps";
 import { MethodChoice } from "../inspector/MethodChoice";
+import { OtherTab } from "../step/OtherTab";
 import { Section } from "../step/Section";
 import { Stages } from "../step/Stages";
 import { Linearisation, TheoremOne } from "./TheoremOne";
@@ -61,6 +62,7 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
             scrollTo={(place, box) => box.scrollTo({ top: place.offsetTop })}
           />
         )}
+        <OtherTab tab="step">The working</OtherTab>
       </div>
       <div
         ref={scroller}

@@ -156,3 +156,11 @@ it.each([
   if (point) expectSame(run.iterates.at(-1).x, point, 1e-6);
   expect(notesOf(solution).join()).not.toContain("each method starts at the optimum");
 });
+
+it("a run does not claim to have closed a residual that only y has", () => {
+  const solution = solveLink("#lp=min x1+3x2;x1+x2=2;x1-x2=1;x1,x2>=0&start=1,1&y=0&multipliers=1&infeasible=1&v=1");
+  const [short, full] = ["dual-affine", "primal-dual"].map((method) => runOf(solution, method));
+  expect(short.iterates.at(-1).residuals.dual).toBeGreaterThan(0.01);
+  expect(short.reason).toContain("too short to close the dual residual");
+  expect(full.reason).toContain("both residuals are closed");
+});
