@@ -112,7 +112,10 @@ export function analyse(text: string, problem: Problem, diagnosis: Diagnosis, st
 
   const barrier = barrierProblemOf(problem, diagnosis, start);
   const { form } = barrier;
-  const samples = form.d > 0 ? sampleCentralPath(form, barrier.central, hasDualPicture(form)) : [];
+  const faceDimension = optimalFaceDimension(near, diagnosis);
+  const isDegenerate = form.pairs.filter((constraint) => diagnosis.face.slack[constraint] === 0).length > form.d;
+  const endsInFace = faceDimension > 0 || (hasDualPicture(form) && isDegenerate);
+  const samples = form.d > 0 ? sampleCentralPath(form, barrier.central, hasDualPicture(form), endsInFace) : [];
   const points = [lift(form, barrier.automaticStart.u), lift(form, barrier.anchor.u), diagnosis.vertex.point];
   const lifted = form.origin.slice();
   const region = {
@@ -123,7 +126,7 @@ export function analyse(text: string, problem: Problem, diagnosis: Diagnosis, st
   };
   const pairNames = form.pairs.map((constraint) => labelOf({ labels }, constraint));
   const pathEnd = samples.length > 0 ? lift(form, samples[samples.length - 1].u) : undefined;
-  const explanation = explained(optimalFaceDimension(near, diagnosis), form, pathEnd);
+  const explanation = explained(faceDimension, form, pathEnd);
   const prices = pricesOf(problem, diagnosis, explanation.faceDimension);
   return { ...common, ...explanation, barrier, prices, region, dualRegion: dualRegionOf(barrier, samples, pairNames) };
 }

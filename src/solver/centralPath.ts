@@ -1,4 +1,5 @@
-import { type CentralPoint, settle } from "./centre";
+import { weightsAtZero } from "../geometry/lagrange";
+import { type CentralPoint, moveAlongPath, settle } from "./centre";
 import type { InequalityForm } from "./form";
 import { Stepper } from "./stepper";
 
@@ -13,6 +14,9 @@ const COARSE_WORK = 5e6;
 /** How many samples the next is predicted from. */
 const KNOWN = 5;
 
+/** Second derivatives of the log slacks by log μ: in a turn, and where the path is as good as a cubic in μ. */
+const CURVATURE = { turning: 1e-2, straight: 1e-4 };
+
 /** A point of the path. Its multipliers are kept only on request, since copying them costs as much as finding them. */
 export interface PathSample {
   mu: number;
@@ -20,18 +24,45 @@ export interface PathSample {
   multiplier?: Float64Array;
 }
 
-/** Central points by falling μ, spaced closely where the path bends. */
-export function sampleCentralPath(form: InequalityForm, from: CentralPoint, withMultipliers: boolean): PathSample[] {
+/** Central points by falling μ, spaced closely where the path bends. `endsInFace` if either optimum may be a whole face. */
+export function sampleCentralPath(
+  form: InequalityForm,
+  from: CentralPoint,
+  withMultipliers: boolean,
+  endsInFace = false,
+): PathSample[] {
   const work = form.n * form.d ** 2;
   if (work > COARSE_WORK) return [];
   const follow = (reach: number): PathSample[] => {
     const samples: PathSample[] = [];
-    followPath(form, from, reach, work <= FINE_WORK, ({ mu, u, multiplier }) =>
+    const curvatures = followPath(form, from, reach, work <= FINE_WORK, ({ mu, u, multiplier }) =>
       samples.push({ mu, u: u.slice(), multiplier: withMultipliers ? multiplier.slice() : undefined }),
     );
+    const lastTurn = curvatures.findLastIndex((each) => each > CURVATURE.turning);
+    const tail = curvatures.findIndex((each, k) => k > lastTurn && each < CURVATURE.straight);
+    if (endsInFace && reach < 1 && tail >= 0) smoothTail(form, from, samples.slice(tail));
     return samples;
   };
   return [...follow(REACH.up).reverse(), from, ...follow(REACH.down)];
+}
+
+/**
+ * Along an optimal face only forces as small as μ hold the path in place, so rounding shakes it ever more as μ falls.
+ * This moves the last samples onto the cubic in μ through four exact points before them.
+ */
+function smoothTail(form: InequalityForm, from: CentralPoint, tail: PathSample[]): void {
+  const known = [8, 4, 2, 1].map((times) => (from = moveAlongPath(form, from, times * tail[0].mu)));
+  if (from.mu !== tail[0].mu) return;
+  for (const sample of tail) {
+    const weights = weightsAtZero(known.map(({ mu }) => mu - sample.mu));
+    for (const key of ["u", "multiplier"] as const) {
+      sample[key]?.set(
+        from[key].map(
+          (last, j) => last + known.reduce((sum, point, k) => sum + weights[k] * (point[key][j] - last), 0),
+        ),
+      );
+    }
+  }
 }
 
 /** The latest central points, newest first, in arrays that are used again. */
@@ -96,13 +127,15 @@ function curvatureOf(slack: Float64Array, before: Float64Array, slopes: Float64A
   return bend / stride;
 }
 
+/** Returns the curvature at each point that it has kept, if it is `fine`. */
 function followPath(
   form: InequalityForm,
   from: CentralPoint,
   reach: number,
   fine: boolean,
   keep: (point: CentralPoint) => void,
-): void {
+): number[] {
+  const curvatures: number[] = [];
   const stepper = new Stepper(form).load(from);
   const trail = new Trail();
   const slopes = new Float64Array(form.n);
@@ -121,5 +154,7 @@ function followPath(
     if (!fine) continue;
     const curvature = curvatureOf(stepper.slack, trail.points[0].slack, slopes, stride);
     stride = Math.max(STRIDE.shortest, Math.min(STRIDE.longest, 1.5 * stride, Math.sqrt(BEND / curvature)));
+    curvatures.push(curvature);
   }
+  return curvatures;
 }

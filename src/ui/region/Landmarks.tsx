@@ -1,36 +1,10 @@
-import { memo, type ReactNode, useMemo } from "react";
+import { memo, type ReactNode } from "react";
 import { offset, type Pixel, pixelBetween } from "../../geometry/vector";
-import { useView } from "../../state/store";
 import { Arrow } from "../plot/Arrow";
 import { Avoid, Label } from "../plot/Label";
-import { around, RANK, solidAt, stopsAlong } from "../plot/labelPlacer";
+import { around, RANK, solidAt } from "../plot/labelPlacer";
 import { markers } from "../plot/markers";
-import { polyline } from "../plot/paths";
-import { type Viewport, coordinates, CRAMPED, optimumOf, pathPoints } from "./shownRegion";
-
-/** The central path, from the analytic centre where there is one. */
-export const CentralPath = memo(function CentralPath({
-  viewport: { region, projection, width, height, bare },
-}: {
-  viewport: Viewport;
-}): ReactNode {
-  const samples = useMemo(() => pathPoints(region), [region]);
-  if (!useView("layers").includes("path")) return null;
-  const points = samples.map(projection.toPixel);
-  const centre = region.centre && projection.toPixel(coordinates(region, region.centre));
-  const inSight = points.filter(({ x, y }) => x > 0 && y > 0 && x < width && y < height);
-  const stops = bare || (width < CRAMPED && region.axes.length === 3) ? [] : stopsAlong(inSight, 22, 7);
-  return (
-    <g className="inert">
-      <path className="central-path" data-term="path" d={polyline(points)} />
-      {centre && <path className="centre" data-term="centre" d={markers("dot", [centre], 2.6)} />}
-      <Avoid these={[{ points }]} />
-      <Label at={stops.flatMap((stop) => around(stop, 7))} rank={RANK.aside} term="path" avoidsLines>
-        central path
-      </Label>
-    </g>
-  );
-});
+import { type Viewport, coordinates, optimumOf } from "./shownRegion";
 
 export function Star({ at }: { at: Pixel }): ReactNode {
   return (

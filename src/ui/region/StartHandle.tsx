@@ -4,6 +4,7 @@ import { formatNumber, formatPoint } from "../../words/format";
 import type { Solution } from "../../solution/solve";
 import { usePathAlone } from "../../state/shown";
 import { placeStart } from "../../state/start";
+import { onDemand } from "../parts/onDemand";
 import { Handle } from "../plot/Handle";
 import { Avoid, Label } from "../plot/Label";
 import { around, RANK, solidAt } from "../plot/labelPlacer";
@@ -11,10 +12,14 @@ import { isNear } from "../plot/paths";
 import { reachAt } from "../plot/pointer";
 import { type Viewport, positionOf, strideOn } from "./shownRegion";
 
+const Bead = onDemand(async () => (await import("../bead/Bead")).Bead);
+
+/** The point that can be dragged: the start, or the bead while no run is drawn. */
 export function StartHandle({ viewport, solution }: { viewport: Viewport; solution: Solution }): ReactNode {
   const { region, projection, grid, frame } = viewport;
   const first = solution.runs[0]?.iterates[0];
-  if (usePathAlone() || !first || region.form?.d === 0) return null;
+  if (usePathAlone()) return <Bead {...{ viewport, solution }} />;
+  if (!first || region.form?.d === 0) return null;
   const start = positionOf(region, first);
   const at = projection.toPixel(start);
   if (!isNear(at)) return null;

@@ -1,7 +1,8 @@
 import { tickStep } from "d3-array";
 import { type Box, boxAround, sizeOf, wantsEqualUnits } from "../../geometry/box";
 import type { Projection } from "../../geometry/camera";
-import { add, between, dot, type Pixel, type Vector } from "../../geometry/vector";
+import { weightsAtZero } from "../../geometry/lagrange";
+import { add, dot, type Pixel, type Vector } from "../../geometry/vector";
 import { formatExact, formatNumber, formatPoint, subscript } from "../../words/format";
 import { labelOf } from "../../words/labels";
 import type { Lens } from "../../scenario/view";
@@ -110,15 +111,21 @@ export function pathPoints(region: Region): Vector[] {
   return Array.from(path?.mu ?? [], (_, k) => region.axes.map((axis) => path!.points[k * width + axis]));
 }
 
-/** All the variables at the central point for μ, between the two nearest samples. */
+/** All the variables at the central point for μ, on the cubic in log μ through the four nearest samples. */
 export function centralPointAt({ path, variables }: Region, mu: number): Vector | null {
   if (!path || !(mu > 0)) return null;
   const width = variables.length;
-  const sample = (k: number): Vector => [...path.points.subarray(k * width, (k + 1) * width)];
   const next = path.mu.findIndex((each) => each <= mu);
-  if (next <= 0) return sample(next === 0 ? 0 : path.mu.length - 1);
-  // Near the optimum the path is linear in μ.
-  return between(sample(next), sample(next - 1), (mu - path.mu[next]) / (path.mu[next - 1] - path.mu[next]));
+  const base = next < 0 ? path.mu.length - 1 : next;
+  const first = Math.max(0, Math.min(next - 2, path.mu.length - 4));
+  const nodes = next > 0 ? Array.from(path.mu.subarray(first, first + 4), (each) => Math.log(each / mu)) : [];
+  const weights = weightsAtZero(nodes);
+  // Summing differences keeps the digits that a close-up needs.
+  return Array.from(
+    path.points.subarray(base * width, (base + 1) * width),
+    (value, j) =>
+      value + weights.reduce((sum, weight, k) => sum + weight * (path.points[(first + k) * width + j] - value), 0),
+  );
 }
 
 /** Where the central path ends, or failing that an optimal point. */

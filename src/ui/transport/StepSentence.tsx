@@ -14,6 +14,9 @@ import "./stepSentence.css";
 
 const NOTHING_RUNS = "No method runs on this problem, so there is no step to tell.";
 
+const PATH_ALONE =
+  "At the bead, each wall’s slack times its multiplier is μ. As μ falls to 0, it slides to an optimum.";
+
 function toldRuns({ solution, view }: State): Run[] {
   return shownRuns(solution?.runs ?? [], view.hide);
 }
@@ -43,7 +46,8 @@ function subjectOf(state: State) {
 export function StepSentence(): ReactNode {
   const { solution, run, several, step, hideAhead } = useThrottled(useStore(useShallow(subjectOf)));
   const sentence = useMemo(
-    () => (run ? stepSentence(solution!, run, step, hideAhead) : NOTHING_RUNS),
+    () =>
+      run ? stepSentence(solution!, run, step, hideAhead) : solution?.analysis.region.path ? PATH_ALONE : NOTHING_RUNS,
     [solution, run, step, hideAhead],
   );
   const method = run?.method;

@@ -1,16 +1,20 @@
 import { memo, type ReactNode } from "react";
 import { SPEEDS } from "../../scenario/view";
 import { currentStep, goToStep, lastStep, stepBy, togglePlaying } from "../../state/playback";
+import { usePathAlone } from "../../state/shown";
 import { setView, useStore, useView } from "../../state/store";
 import { Check, Segmented } from "../parts/Choice";
 import { Menu } from "../parts/Menu";
 import { IconButton } from "../parts/Icon";
 import { Guard } from "../parts/Guard";
 import { deferred } from "../deferred";
+import { onDemand } from "../parts/onDemand";
 import { Range } from "../parts/Range";
 
 const PairChoice = deferred("PairChoice");
 const StepSentence = deferred("StepSentence");
+
+const MuSlider = onDemand(async () => (await import("../bead/MuSlider")).MuSlider);
 
 const Buttons = memo(function Buttons(): ReactNode {
   const playing = useStore((state) => state.playing);
@@ -51,17 +55,22 @@ const Playback = memo(function Playback(): ReactNode {
 export function Transport(): ReactNode {
   const [step, last] = [useStore(currentStep), useStore(lastStep)];
   const solved = useStore((state) => state.solution !== null);
+  const alone = usePathAlone() && solved;
   const pairsNamed = useView("show").includes("pairs");
   return (
     <div className="transport">
-      <div className="scrubber">
-        <Buttons />
-        <Range aria-label="Step" min={0} max={last} value={step} disabled={last === 0} onSlide={goToStep} />
-        <span className="step-count" data-term="scrubber">
-          Step <b>{step}</b> of {last}
-        </span>
-        <Playback />
-      </div>
+      {alone ? (
+        <MuSlider />
+      ) : (
+        <div className="scrubber">
+          <Buttons />
+          <Range aria-label="Step" min={0} max={last} value={step} disabled={last === 0} onSlide={goToStep} />
+          <span className="step-count" data-term="scrubber">
+            Step <b>{step}</b> of {last}
+          </span>
+          <Playback />
+        </div>
+      )}
       {pairsNamed && <PairChoice />}
       <div className="step-sentence">
         <Guard>{solved && <StepSentence />}</Guard>
