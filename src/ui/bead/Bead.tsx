@@ -6,7 +6,7 @@ import { setView, useView } from "../../state/store";
 import { formatNumber, formatPoint } from "../../words/format";
 import { Handle } from "../plot/Handle";
 import { Avoid, Label } from "../plot/Label";
-import { around, RANK, solidAt } from "../plot/labelPlacer";
+import { around, PRIORITY, solidAt } from "../plot/labelPlacer";
 import { isNear } from "../plot/paths";
 import { pathPixelAt } from "../region/pathOnScreen";
 import { centralPointAt, coordinates, type Viewport } from "../region/shownRegion";
@@ -37,7 +37,12 @@ export function Bead({ viewport, solution }: { viewport: Viewport; solution: Sol
         <circle className="knob" cx={at.x} cy={at.y} r={7.5} />
       </Handle>
       <Avoid these={[solidAt(at, 8)]} />
-      <Label at={[12, 20].flatMap((gap) => around(at, gap))} rank={RANK.remark} className="bead-label" term="bead">
+      <Label
+        at={[12, 20].flatMap((gap) => around(at, gap))}
+        priority={PRIORITY.remark}
+        className="bead-label"
+        term="bead"
+      >
         {text}
       </Label>
     </>

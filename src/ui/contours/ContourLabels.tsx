@@ -4,7 +4,7 @@ import { type Pixel } from "../../geometry/vector";
 import { formatNumber } from "../../words/format";
 import { colourOf } from "../plot/colour";
 import { Avoid, Label } from "../plot/Label";
-import { around, type Obstacle, RANK, solidAt, type Spot, stopsAlong } from "../plot/labelPlacer";
+import { around, type Obstacle, PRIORITY, solidAt, type Spot, stopsAlong } from "../plot/labelPlacer";
 import type { Construction } from "./construction";
 import type { Contour } from "./curves";
 import type { PairPlane } from "./plane";
@@ -85,13 +85,13 @@ export function ContourLabels({
         these={[{ points: zero, weight: 2 }, { points: line }, { points: greyEdge }, ...few.flatMap(obstaclesOf)]}
       />
       {remarks.map(([remark, term]) => (
-        <Label key={remark} term={term} at={remarkSpots(plane)} rank={RANK.title} className="strong aside">
+        <Label key={remark} term={term} at={remarkSpots(plane)} priority={PRIORITY.title} className="strong aside">
           {remark}
         </Label>
       ))}
       {few.length > 1 &&
         few.map(({ pair, here }) => (
-          <Label key={pair} at={around(here, 7)} rank={RANK.number} className="strong">
+          <Label key={pair} at={around(here, 7)} priority={PRIORITY.number} className="strong">
             {pairLabels[pair]}
           </Label>
         ))}
@@ -104,14 +104,14 @@ export function ContourLabels({
       </Label>
       <Label
         at={beside(stopsOn(line, 14), [BELOW, ABOVE])}
-        rank={RANK.aside}
+        priority={PRIORITY.aside}
         term={(["line", "tangent", "chord"] as const)[meets.length]}
         className={`own-colour ${colourOf(method)}`}
       >
         {lineName}
       </Label>
       {contours.map(({ level, points }, k) => (
-        <Label key={k} at={endsOf(points)} rank={RANK.level} className="level-label" term="level" avoidsLines>
+        <Label key={k} at={endsOf(points)} priority={PRIORITY.level} className="level-label" term="level" avoidsLines>
           {formatNumber(level)}
         </Label>
       ))}

@@ -4,7 +4,7 @@ import type { Iteration } from "../../solution/iteration";
 import { tabulate } from "../../solver/phi";
 import type { Band } from "../plot/band";
 import { Label } from "../plot/Label";
-import { RANK } from "../plot/labelPlacer";
+import { PRIORITY } from "../plot/labelPlacer";
 import { polyline } from "../plot/paths";
 import { areaAbove, type Contour, productCurve, wholePlot } from "./curves";
 import type { PairPlane } from "./plane";
@@ -72,12 +72,12 @@ export function ForbiddenNames({ plane: { width, height, corner, squeezed } }: {
   return (
     <>
       {below > 15 && (
-        <Label at={acrossEnds} rank={RANK.remark} className="plain" term="forbidden">
+        <Label at={acrossEnds} priority={PRIORITY.remark} className="plain" term="forbidden">
           {name(1, width - corner.x)}
         </Label>
       )}
       {left > 15 && (
-        <Label at={upEnds} rank={RANK.remark} className="plain" term="forbidden" turned>
+        <Label at={upEnds} priority={PRIORITY.remark} className="plain" term="forbidden" turned>
           {name(0, corner.y)}
         </Label>
       )}

@@ -5,7 +5,7 @@ import { isDrawable } from "../../solution/region";
 import type { Solution } from "../../solution/solve";
 import { LegendItem } from "../parts/Legend";
 import { Avoid, Label } from "../plot/Label";
-import { around, RANK } from "../plot/labelPlacer";
+import { around, PRIORITY } from "../plot/labelPlacer";
 import type { Construction } from "./construction";
 
 /** The pairs that end with no slack, or those that end with no multiplier. */
@@ -60,7 +60,7 @@ export function GroupNames({
     return (
       <g key={name}>
         <Avoid these={clouds[k].map((at) => ({ points: [at], half: { x: 4, y: 4 } }))} />
-        <Label at={spots} rank={RANK.remark} slide={12} className="strong" term={name}>
+        <Label at={spots} priority={PRIORITY.remark} slide={12} className="strong" term={name}>
           {name}, <tspan className="symbol">{zero}</tspan>* = 0
         </Label>
       </g>

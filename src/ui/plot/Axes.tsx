@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
 import type { Pixel } from "../../geometry/vector";
 import { PlacedText } from "./Label";
-import { RANK } from "./labelPlacer";
+import { PRIORITY } from "./labelPlacer";
 import type { Area } from "./Plot";
 import type { Ticks } from "./ticks";
 import type { Termed } from "../parts/term";
@@ -25,8 +25,8 @@ interface AxesProps {
 }
 
 /** A tick's label may be pushed this far to keep it whole at the plot's edge. */
-const TICK = { rank: RANK.tick, slide: 7 };
-const TITLE = { className: "axis-title middle", rank: RANK.title, slide: Infinity, shrinks: true };
+const TICK = { priority: PRIORITY.tick, slide: 7 };
+const TITLE = { className: "axis-title middle", priority: PRIORITY.title, slide: Infinity, shrinks: true };
 const LEFTWARD = { x: -1, y: 0 };
 
 /** Its props are plain values, so one that stays where it is costs nothing. */

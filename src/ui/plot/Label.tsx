@@ -1,7 +1,7 @@
 import { type ReactNode, type RefObject, use, useLayoutEffect, useRef } from "react";
 import { createPortal } from "react-dom";
 import { BoardContext, type Look, type Entry } from "./labelBoard";
-import { type Obstacle, RANK, type Spot, type LabelRequest } from "./labelPlacer";
+import { type Obstacle, PRIORITY, type Spot, type LabelRequest } from "./labelPlacer";
 import type { Termed } from "../parts/term";
 
 function useEntry<T extends SVGElement>(content: Pick<Entry, "request" | "obstacles">): RefObject<T | null> {
@@ -44,10 +44,17 @@ interface LabelProps extends Partial<Omit<LabelRequest, "spots">>, Omit<Look, "h
 }
 
 /** Text at the best of its spots that is free. With none free it is left out. */
-export function PlacedText({ at, rank = RANK.name, className, term, children, ...rest }: LabelProps): ReactNode {
+export function PlacedText({
+  at,
+  priority = PRIORITY.name,
+  className,
+  term,
+  children,
+  ...rest
+}: LabelProps): ReactNode {
   return (
     <text
-      ref={useEntry({ request: { ...rest, rank, spots: Array.isArray(at) ? at : [at] } })}
+      ref={useEntry({ request: { ...rest, priority, spots: Array.isArray(at) ? at : [at] } })}
       className={className}
       data-term={term}
     >

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { type Pixel, pixelBetween, pixelDistance } from "../../geometry/vector";
 import { Placed } from "./Label";
-import { around, RANK } from "./labelPlacer";
+import { around, PRIORITY } from "./labelPlacer";
 import { arrow, isNear } from "./paths";
 
 const RADIUS = 7.5;
@@ -24,7 +24,7 @@ export function Pivots({ points, ahead }: { points: Pixel[]; ahead: Pixel[] }): 
     <>
       <path className="stride-head" d={heads.join("")} />
       {numbered.map(({ at, pivot }) => (
-        <Placed key={pivot} spots={[at, ...around(at, 11)]} half={halfOf(pivot)} rank={RANK.remark} stays>
+        <Placed key={pivot} spots={[at, ...around(at, 11)]} half={halfOf(pivot)} priority={PRIORITY.remark} stays>
           <g className={pivot < points.length ? "pivot" : "pivot to-come"}>
             <ellipse rx={halfOf(pivot).x} ry={RADIUS} />
             <text className="middle" y={3.5}>

@@ -1,7 +1,7 @@
 import { clamp, type Pixel, pixelBetween, pixelDistance } from "../../geometry/vector";
 
-/** Who chooses first. */
-export const RANK = { title: 0, remark: 1, number: 2, name: 3, tick: 4, aside: 5, level: 6 };
+/** The lower chooses first. */
+export const PRIORITY = { title: 0, remark: 1, number: 2, name: 3, tick: 4, aside: 5, level: 6 };
 
 /** A place for a label's middle. With a `side`, the label lies to that side of the point instead, touching it. */
 export interface Spot extends Pixel {
@@ -11,7 +11,7 @@ export interface Spot extends Pixel {
 export interface LabelRequest {
   /** The best first. */
   spots: Spot[];
-  rank: number;
+  priority: number;
   /** How far it may be pushed to bring it inside its area. */
   slide?: number;
   /** Whether it is better left out than laid over a line. */
@@ -94,7 +94,7 @@ export function touches({ points, half = THIN }: Obstacle, x: number, y: number,
 }
 
 /**
- * Gives each candidate, by rank, the spot inside its area that covers no other and the least of the obstacles, or none.
+ * Gives each candidate, by priority, the spot inside its area that covers no other and the least of the obstacles, or none.
  * While the picture is `moving`, a candidate keeps its spot for as long as it can, whatever lines pass under it.
  */
 export function placeAll(
@@ -106,7 +106,7 @@ export function placeAll(
   const taken: { at: Pixel; half: Pixel }[] = [];
   const solids = obstacles.filter(({ weight }) => weight === Infinity);
 
-  for (const candidate of candidates.toSorted((a, b) => a.rank - b.rank)) {
+  for (const candidate of candidates.toSorted((a, b) => a.priority - b.priority)) {
     const { spots, area, half, slide = 0, avoidsLines, stays, held } = candidate;
     const spare = (moving && held === -1 && spots.length > 1 ? SPARE : 0) + (avoidsLines ? 1.5 : 0);
     let least = Infinity;

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
 import type { Pixel } from "../../geometry/vector";
 import { Placed } from "../plot/Label";
-import { RANK } from "../plot/labelPlacer";
+import { PRIORITY } from "../plot/labelPlacer";
 
 const halfOf = (label: string): Pixel => ({ x: 4.5 + 3.2 * label.length, y: 7.7 });
 
@@ -21,7 +21,7 @@ const Face = memo(function Face({ label }: { label: string }): ReactNode {
 /** A constraint's number, at the best of these spots. */
 export function Badge({ at, label }: { at: Pixel[]; label: string }): ReactNode {
   return (
-    <Placed spots={at} half={halfOf(label)} rank={RANK.number} slide={4}>
+    <Placed spots={at} half={halfOf(label)} priority={PRIORITY.number} slide={4}>
       <Face label={label} />
     </Placed>
   );

@@ -6,7 +6,7 @@ import { usePathAlone } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
 import { Avoid, Label } from "../plot/Label";
-import { around, RANK, stopsAlong } from "../plot/labelPlacer";
+import { around, PRIORITY, stopsAlong } from "../plot/labelPlacer";
 import { markers } from "../plot/markers";
 import { polyline } from "../plot/paths";
 import { isInSight, pathOnScreen, type PathPixel, pathPixelAt } from "./pathOnScreen";
@@ -48,19 +48,19 @@ export const CentralPath = memo(function CentralPath({ viewport }: { viewport: V
       <path className="centre" data-term="centre" d={markers("dot", centre, 4.5)} />
       <path className="path-marks" data-term="pathMark" d={markers("dot", marks, 2.8)} />
       <Avoid these={[{ points }]} />
-      <Label at={named ? centre.flatMap(beside) : []} rank={RANK.tick} term="centre" avoidsLines>
+      <Label at={named ? centre.flatMap(beside) : []} priority={PRIORITY.tick} term="centre" avoidsLines>
         analytic centre
       </Label>
       {marks
         .filter((mark) => !bead || pixelDistance(mark, pathPixelAt(viewport, bead)) > 18)
         .map((mark) => (
-          <Label key={mark.mu} at={beside(mark)} rank={RANK.tick} term="pathMark" avoidsLines>
+          <Label key={mark.mu} at={beside(mark)} priority={PRIORITY.tick} term="pathMark" avoidsLines>
             {`μ = ${formatNumber(mark.mu)}`}
           </Label>
         ))}
       <Label
         at={[...stops.slice(4), ...stops.slice(0, 4)].flatMap((stop) => around(stop, 7))}
-        rank={RANK.aside}
+        priority={PRIORITY.aside}
         term="path"
         avoidsLines
       >

@@ -5,7 +5,7 @@ import type { Run } from "../../solution/runs";
 import { Arrow } from "../plot/Arrow";
 import { Handle } from "../plot/Handle";
 import { Avoid, Label } from "../plot/Label";
-import { RANK, solidAt } from "../plot/labelPlacer";
+import { PRIORITY, solidAt } from "../plot/labelPlacer";
 import { grabObjective } from "./edits";
 import type { Drag } from "./gestures";
 import type { DialPlace } from "./freePlaces";
@@ -41,7 +41,7 @@ export const Compass = memo(function Compass({ viewport, hub, infeasibleRuns }: 
       {hub.caption && (
         <Label
           at={hub.caption}
-          rank={hub.inMargin ? RANK.level : RANK.name}
+          priority={hub.inMargin ? PRIORITY.level : PRIORITY.name}
           slide={3}
           term="objective"
           className={`objective-text strong ${region.kind === "sketch" ? "variable" : ""}`}

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import { offset, type Pixel, pixelBetween } from "../../geometry/vector";
 import { Arrow } from "../plot/Arrow";
 import { Avoid, Label } from "../plot/Label";
-import { around, RANK, solidAt } from "../plot/labelPlacer";
+import { around, PRIORITY, solidAt } from "../plot/labelPlacer";
 import { markers } from "../plot/markers";
 import { type Viewport, coordinates, optimumOf } from "./shownRegion";
 
@@ -35,7 +35,7 @@ export const Goal = memo(function Goal({ viewport }: { viewport: Viewport }): Re
         <Avoid these={[{ points: [from, to], half: { x: 4, y: 4 }, weight: 4 }]} />
         <Label
           at={[1, 0.75, 0.5].flatMap((share) => around(pixelBetween(from, to, share), 10))}
-          rank={RANK.remark}
+          priority={PRIORITY.remark}
           className="own-colour ray"
           term="ray"
         >

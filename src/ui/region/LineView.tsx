@@ -11,7 +11,7 @@ import { litConstraint, useStore, useView } from "../../state/store";
 import { Arrow } from "../plot/Arrow";
 import { Handle } from "../plot/Handle";
 import { Avoid, Label, PlacedText } from "../plot/Label";
-import { RANK } from "../plot/labelPlacer";
+import { PRIORITY } from "../plot/labelPlacer";
 import { pointingAt } from "../plot/pointing";
 import { linearTicks } from "../plot/ticks";
 import { LitIterate, Trajectories } from "../plot/Trails";
@@ -108,14 +108,14 @@ export function LineView({ region, solution, runs, size }: RegionViewProps): Rea
         )}
         <path className="axis" d={`M0 ${level}H${width}${tickPlaces.map((x) => `M${x} ${level}v6`).join("")}`} />
         {tickPlaces.map((x, k) => (
-          <PlacedText key={k} className="tick middle" at={{ x, y: level + 18 }} rank={RANK.tick} slide={7}>
+          <PlacedText key={k} className="tick middle" at={{ x, y: level + 18 }} priority={PRIORITY.tick} slide={7}>
             {ticks.labels[k]}
           </PlacedText>
         ))}
         <PlacedText
           className="axis-title middle"
           at={[0.5, 0.3].map((share) => ({ x: share * width, y: level + 38 }))}
-          rank={RANK.title}
+          priority={PRIORITY.title}
           slide={Infinity}
           shrinks
         >

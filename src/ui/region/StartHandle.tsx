@@ -7,7 +7,7 @@ import { placeStart } from "../../state/start";
 import { onDemand } from "../parts/onDemand";
 import { Handle } from "../plot/Handle";
 import { Avoid, Label } from "../plot/Label";
-import { around, RANK, solidAt } from "../plot/labelPlacer";
+import { around, PRIORITY, solidAt } from "../plot/labelPlacer";
 import { isNear } from "../plot/paths";
 import { reachAt } from "../plot/pointer";
 import { type Viewport, positionOf, strideOn } from "./shownRegion";
@@ -43,7 +43,7 @@ export function StartHandle({ viewport, solution }: { viewport: Viewport; soluti
       </Handle>
       <Avoid these={[solidAt(at, 6.5)]} />
       {!viewport.bare && (
-        <Label at={around(at, 10)} rank={RANK.remark} className="strong" term="start">
+        <Label at={around(at, 10)} priority={PRIORITY.remark} className="strong" term="start">
           start
         </Label>
       )}

@@ -4,7 +4,8 @@ import { isThrottling, startPacing, usePace } from "../../../src/state/pace";
 import { getState, setView } from "../../../src/state/store";
 
 const FRAME = 1000 / 60;
-let [now, callbacks] = [0, []];
+const callbacks = [];
+let now = 0;
 
 const step = () => setView({ step: getState().view.step + 1 });
 const glide = () => useMotion.setState(({ position }) => ({ position: position + 0.1 }));

@@ -5,7 +5,7 @@ import { seeded } from "../../support/random";
 const area = { x: 10, y: 20, width: 200, height: 100 };
 const candidate = (xs, more = {}) => ({
   area,
-  rank: 1,
+  priority: 1,
   half: { x: 15, y: 6 },
   spots: xs.map((x) => ({ x, y: 50 })),
   ...more,
@@ -17,12 +17,10 @@ const spotsOf = (candidates, obstacles = [], moving = false) => {
 };
 
 describe("the label placer", () => {
-  it("lets the higher rank choose, moves the next and drops the last", () => {
-    expect(spotsOf([candidate([50, 100], { rank: 3 }), candidate([55, 100], { rank: 2 }), candidate([50])])).toEqual([
-      undefined,
-      1,
-      0,
-    ]);
+  it("lets the higher priority choose, moves the next and drops the last", () => {
+    expect(
+      spotsOf([candidate([50, 100], { priority: 3 }), candidate([55, 100], { priority: 2 }), candidate([50])]),
+    ).toEqual([undefined, 1, 0]);
   });
 
   it("prefers a spot off the lines, and covers one only if it is not avoidsLines", () => {

@@ -10,7 +10,7 @@ import { formatNumber } from "../../../words/format";
 import { Arrow } from "../../plot/Arrow";
 import { colourOf } from "../../plot/colour";
 import { Label } from "../../plot/Label";
-import { RANK } from "../../plot/labelPlacer";
+import { PRIORITY } from "../../plot/labelPlacer";
 import type { Movement } from "../../plot/movement";
 import { polyline } from "../../plot/paths";
 import { pointingAt } from "../../plot/pointing";
@@ -84,7 +84,7 @@ function StepLength({ viewport: { width, height }, scene, run, position }: KeyPr
   return (
     <Label
       at={[height - 10, 10].map((y) => ({ x: width - 4, y, side: { x: -1, y: 0 } }))}
-      rank={RANK.title}
+      priority={PRIORITY.title}
       slide={9}
       className="strong"
       term="unitBall"

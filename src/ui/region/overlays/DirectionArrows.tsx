@@ -7,7 +7,7 @@ import { termOfFunction } from "../../parts/term";
 import { Arrow } from "../../plot/Arrow";
 import { colourOf } from "../../plot/colour";
 import { Avoid, Label } from "../../plot/Label";
-import { around, RANK, type Spot } from "../../plot/labelPlacer";
+import { around, PRIORITY, type Spot } from "../../plot/labelPlacer";
 import { polyline } from "../../plot/paths";
 import type { Viewport } from "../shownRegion";
 
@@ -53,7 +53,7 @@ export function DirectionArrows({
           <Label
             term={isNewton(method) ? termOfFunction(name) : "directions"}
             at={beside(tipOf(along))}
-            rank={RANK.remark}
+            priority={PRIORITY.remark}
             className={`own-colour ${isNewton(method) ? "symbol" : ""} ${colourOf(method)}`}
           >
             {name}
@@ -75,7 +75,7 @@ export function DirectionArrows({
       {magnified > 1 && (
         <Label
           at={[height - 10, 10, height - 78].flatMap((y) => [width / 2, 0].map((x) => ({ x, y })))}
-          rank={RANK.title}
+          priority={PRIORITY.title}
           slide={Infinity}
           className="aside"
           term="directions"

@@ -9,7 +9,7 @@ import { formatNumber } from "../../../words/format";
 import type { MethodId } from "../../../methods/list";
 import type { Iterate } from "../../../solver/recorder";
 import { Label } from "../../plot/Label";
-import { RANK } from "../../plot/labelPlacer";
+import { PRIORITY } from "../../plot/labelPlacer";
 import { polygon, polyline } from "../../plot/paths";
 import { type Viewport, positionOf } from "../shownRegion";
 
@@ -33,7 +33,7 @@ export const LevelLines = memo(function LevelLines({
         {length > 60 && (
           <Label
             at={[22, 40, length - 22].map((along) => pixelBetween(low, high, along / length))}
-            rank={RANK.level}
+            priority={PRIORITY.level}
             className="level-label"
             term="levels"
           >

@@ -5,7 +5,7 @@ import { offset, pixelBetween, pixelDistance } from "../../../geometry/vector";
 import { selectedConstraint } from "../../../state/pairs";
 import { litConstraint, useStore } from "../../../state/store";
 import { Avoid, Label } from "../../plot/Label";
-import { RANK } from "../../plot/labelPlacer";
+import { PRIORITY } from "../../plot/labelPlacer";
 import { polygon, polyline } from "../../plot/paths";
 import { optimalFaceWalls, roleOf } from "../constraintRole";
 import type { Viewport } from "../shownRegion";
@@ -99,7 +99,7 @@ export const Polygon = memo(function Polygon({ viewport, outline }: PolygonProps
       )}
       <Avoid these={walls.map(({ from, to, isEdge }) => ({ points: [from, to], weight: isEdge ? 1 : 0.2 }))} />
       {gap && (
-        <Label at={gap} slide={Infinity} rank={RANK.aside} className="aside" term="region">
+        <Label at={gap} slide={Infinity} priority={PRIORITY.aside} className="aside" term="region">
           the region goes on…
         </Label>
       )}

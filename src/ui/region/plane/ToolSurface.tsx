@@ -4,7 +4,7 @@ import { snap } from "../../../geometry/tidy";
 import { add, clamp, type Pixel, type Vector } from "../../../geometry/vector";
 import { formatNumber, formatPoint } from "../../../words/format";
 import { Label } from "../../plot/Label";
-import { RANK } from "../../plot/labelPlacer";
+import { PRIORITY } from "../../plot/labelPlacer";
 import { polyline } from "../../plot/paths";
 import { ARROW_KEYS, followDrag, type Mover, pointerAt } from "../../plot/pointer";
 import { type Viewport, pointAt } from "../shownRegion";
@@ -81,7 +81,7 @@ export function ToolSurface(props: ToolSurfaceProps): ReactNode {
           <Label
             at={(at.y < 30 ? [18] : [-17, 18]).map((down) => ({ x: at.x, y: at.y + down }))}
             slide={Infinity}
-            rank={RANK.title}
+            priority={PRIORITY.title}
             className="cursor"
             stays
           >

@@ -8,7 +8,7 @@ import { selectedConstraint } from "../../../state/pairs";
 import { litConstraint, useStore } from "../../../state/store";
 import { Arrow } from "../../plot/Arrow";
 import { Label } from "../../plot/Label";
-import { around, RANK } from "../../plot/labelPlacer";
+import { around, PRIORITY } from "../../plot/labelPlacer";
 import { polygon } from "../../plot/paths";
 import { optimalFaceWalls, roleOf } from "../constraintRole";
 import type { Viewport } from "../shownRegion";
@@ -58,7 +58,7 @@ function Conflict({ viewport }: { viewport: Viewport }): ReactNode {
         <Arrow from={from} to={offset(from, { x: -right, y: up }, 34)} className="step-taken" />
         <Label
           at={[offset(from, { x: right, y: -up }, 10), ...around(from, 5)]}
-          rank={RANK.remark}
+          priority={PRIORITY.remark}
           className="own-colour ray"
         >
           {labelOf(region.analysis, plane.constraint)}

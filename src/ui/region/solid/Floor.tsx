@@ -7,7 +7,7 @@ import { between, clamp, offset, type Pixel, pixelBetween, pixelDistance, type V
 import { straddle, useMovingStep } from "../../../state/motion";
 import { useView } from "../../../state/store";
 import { Label } from "../../plot/Label";
-import { RANK, type Spot } from "../../plot/labelPlacer";
+import { PRIORITY, type Spot } from "../../plot/labelPlacer";
 import { markers } from "../../plot/markers";
 import { polygon, polyline } from "../../plot/paths";
 import { linearTicks } from "../../plot/ticks";
@@ -64,7 +64,7 @@ function Ruler({ viewport, axis }: { viewport: Viewport; axis: number }): ReactN
         <Label
           key={k}
           at={[clear(at, 6), ...(axis === 2 ? [{ ...out(at, -2), side: { x: -outward.x, y: -outward.y } }] : [])]}
-          rank={RANK.tick}
+          priority={PRIORITY.tick}
           slide={3}
           stays
           className="tick"
@@ -74,7 +74,7 @@ function Ruler({ viewport, axis }: { viewport: Viewport; axis: number }): ReactN
       ))}
       <Label
         at={titleSpots}
-        rank={RANK.title}
+        priority={PRIORITY.title}
         slide={Infinity}
         className="strong"
         turned={axis === 2 && title.length > 3}
