@@ -1,5 +1,7 @@
 import { methodOf, OWN_PATH_ID, RIVAL_IDS, type RivalId } from "../methods/list";
 import { LENGTH_RULES, TARGET_RULES } from "../rules/list";
+import { EXPERIMENT_LIMITS, USUAL_INSTANCES } from "../solution/experiments/experiment";
+import { FAMILY_IDS } from "../solution/experiments/families/list";
 
 const oneOf = (options: string[]): string => `${options.slice(0, -1).join(", ")} or ${options.at(-1)}`;
 
@@ -15,6 +17,7 @@ export const HELP = `Newton Paths: three interior-point methods, side by side.
 Usage
   newton-paths [--port N]        serve the app on this computer (port 4280; 0 takes any free one)
   newton-paths solve FILE|LINK   solve typed text, LP, MPS or another notation, a report or a link; - reads standard input
+  newton-paths experiment        run the methods over a family of problems, or the experiment of a link
   newton-paths --help | --version
 
 A lecture, as a Markdown file or a link
@@ -49,6 +52,15 @@ Settings of solve (the link's keys; a flag overrides the link)
   --phi FORMULA        a formula in x, s and mu, run as the method "${OWN_PATH_ID}"
   --compare LIST       any of ${RIVAL_IDS.join(",")}
 ${RIVAL_IDS.flatMap(ownSettingLine).join("\n")}
+
+An experiment (it takes those settings too, and --json or --csv for every run with its link)
+  --family random        ${oneOf(FAMILY_IDS)}
+  --sizes 2,4,8          numbers of variables, or of a polygon's sides
+  --instances ${String(USUAL_INSTANCES).padEnd(10)} problems of each size
+  --seed 1               any text
+  --phi FORMULA          up to ${EXPERIMENT_LIMITS.phis} times
+  --against LIST         as --compare, and also short-steps and long-steps
+  --tune                 give each method its own best sigma
 
 The exit status is 0 for any verdict, and 1 for input that cannot be read.
 `;

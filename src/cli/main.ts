@@ -2,26 +2,28 @@ import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { InputError, messageOf } from "../problem/inputError";
 import { SCENARIO_KEYS, VIEW_KEYS } from "../scenario/link/keys";
+import { experimentCommand } from "./experimentCommand";
 import { HELP } from "./help";
 import { serve } from "./serve";
 import { solveCommand } from "./solveCommand";
 
 const VALUE_FLAGS = ["port", "scene", "sheet", ...Object.keys(SCENARIO_KEYS), ...Object.keys(VIEW_KEYS)];
 
-/** Joins each flag to its value, or `--start -1,2` would be read as two flags. */
+/** Joins each flag to its value, or `--start -1,2` would be read as two flags. `--tune` may stand alone. */
 function joinValues(words: string[]): string[] {
   const joined: string[] = [];
   for (let i = 0; i < words.length; i++) {
     const takesValue = VALUE_FLAGS.some((name) => words[i] === `--${name}`) && !(words[i + 1] ?? "--").startsWith("--");
-    joined.push(takesValue ? `${words[i]}=${words[++i]}` : words[i]);
+    joined.push(takesValue ? `${words[i]}=${words[++i]}` : words[i] === "--tune" ? "--tune=1" : words[i]);
   }
   return joined;
 }
 
 async function main(words: string[]): Promise<void> {
-  const { values, positionals } = parseArgs({
+  const { values, positionals, tokens } = parseArgs({
     args: joinValues(words),
     allowPositionals: true,
+    tokens: true,
     options: {
       ...Object.fromEntries(VALUE_FLAGS.map((name) => [name, { type: "string" as const }])),
       json: { type: "boolean" },
@@ -36,6 +38,12 @@ async function main(words: string[]): Promise<void> {
   if (help) return void process.stdout.write(HELP);
   if (wantsVersion) return console.log(version);
   if (command === "solve") return solveCommand(inputs, flags);
+  if (command === "experiment") {
+    const phis = tokens.flatMap((token) =>
+      token.kind === "option" && token.rawName === "--phi" ? (token.value ?? "") : [],
+    );
+    return experimentCommand(inputs, { ...flags, phi: undefined, ...(phis.length > 0 && { phis: phis.join("|") }) });
+  }
   if (command !== "serve" || inputs.length > 0) {
     throw new InputError(`“${positionals.join(" ")}” is not a command. See newton-paths --help.`);
   }

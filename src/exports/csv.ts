@@ -16,16 +16,19 @@ function csvCell(value: string | number | undefined): string {
   return /[",;\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+export function csvLine(cells: (string | number | undefined)[]): string {
+  return `${cells.map(csvCell).join(",")}\n`;
+}
+
 /** One line per iterate. Pairs are headed x[1] and s[1], which no variable can be called. */
 export function* csvLines({ variables, pairs, equalities = [], side, runs }: Report): Generator<string> {
-  const line = (cells: (string | number | undefined)[]): string => `${cells.map(csvCell).join(",")}\n`;
   const fixed = ["method", "step", "objective", "gap", "mu", "stepX", "stepS"];
   const names = variables.map((name) => (fixed.includes(name) ? `${name} (variable)` : name));
   const extras = [...RESIDUALS, { ...POTENTIAL, head: "potential function" }].filter(({ of }) =>
     runs.some(({ iterates }) => of(iterates[0]) !== undefined),
   );
   const letters = ["x", "s"] as const;
-  yield line([
+  yield csvLine([
     ...fixed,
     ...names,
     ...letters.flatMap((letter) => pairs.map((pair) => `${letter}[${pair}]`)),
@@ -39,7 +42,7 @@ export function* csvLines({ variables, pairs, equalities = [], side, runs }: Rep
         held.includes(letter) ? [...iterate[letter]] : pairs.map(() => undefined),
       );
       const { objective, gap, point } = iterate;
-      yield line([
+      yield csvLine([
         run.method,
         k,
         objective,

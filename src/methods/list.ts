@@ -6,6 +6,7 @@ import { karmarkar, runKarmarkar } from "./karmarkar";
 import { mehrotra, runMehrotra } from "./mehrotra";
 import type { Method, NewtonMethod, OwnSetting, Rival, RivalRun } from "./method";
 import { ownPath } from "./ownPath";
+import { pdhg, runPdhg } from "./pdhg";
 import { predictorCorrector, runPredictorCorrector } from "./predictorCorrector";
 import { primalAffine } from "./primalAffine";
 import { primalDual } from "./primalDual";
@@ -23,6 +24,7 @@ const RIVALS = {
   "predictor-corrector": predictorCorrector,
   karmarkar,
   ellipsoid,
+  pdhg,
 };
 
 /** A list apart, so that only the solver's worker carries this code, and the page does not. */
@@ -34,6 +36,7 @@ export const RIVAL_RUNS: Record<RivalId, RivalRun> = {
   "predictor-corrector": runPredictorCorrector,
   karmarkar: runKarmarkar,
   ellipsoid: runEllipsoid,
+  pdhg: runPdhg,
 };
 
 const METHODS = { ...NEWTON, ...RIVALS };

@@ -69,6 +69,16 @@ export interface View {
   tab: (typeof TABS)[number];
   chart: (typeof CHARTS)[number];
   map: MapKind;
+  /** The experiment, as bare text: `solution/experiments` reads it, and loads only when it is wanted. */
+  family: string;
+  sizes: string;
+  instances: string;
+  seed: string;
+  against: string | null;
+  phis: string | null;
+  tune: boolean;
+  /** Whether the experiment shows its performance profile, and not the steps' growth. */
+  profile: boolean;
   /** The method that the table and the step's formulas are about. */
   method: MethodId;
   /** How the working and its sheet write x, y and s, and whether simple fractions are written as decimals. */
@@ -103,6 +113,14 @@ export const DEFAULT_VIEW: View = {
   tab: "convergence",
   chart: "gap",
   map: "sigma-theta",
+  family: "random",
+  sizes: "",
+  instances: "",
+  seed: "1",
+  against: null,
+  phis: null,
+  tune: false,
+  profile: false,
   method: PAPER_IDS[0],
   letters: "x,y,s",
   decimals: false,
@@ -125,6 +143,7 @@ const NAVIGATION = [
     "tab",
     "chart",
     "map",
+    "profile",
     "method",
     "letters",
     "decimals",

@@ -6,7 +6,7 @@ import { strategyFor, TARGET_RULES } from "../rules/list";
 import type { Scenario } from "../scenario/scenario";
 import type { InequalityForm, PrimalDual } from "../solver/form";
 import { type Iterate, Recorder } from "../solver/recorder";
-import { ending, type Outcome, OUTCOME_OF, run } from "../solver/run";
+import { ending, type Observer, type Outcome, OUTCOME_OF, run } from "../solver/run";
 import { Stepper } from "../solver/stepper";
 import { counted } from "../words/format";
 import { reasonFor } from "../words/reasons";
@@ -40,7 +40,7 @@ export interface RunInputs {
   formula: Expression | null;
 }
 
-function execute(method: MethodId, stepper: Stepper, observer: Recorder, inputs: RunInputs): ReturnType<RivalRun> {
+function execute(method: MethodId, stepper: Stepper, observer: Observer, inputs: RunInputs): ReturnType<RivalRun> {
   const { start, mu0 } = inputs.startingPoint;
   const settings = { ...inputs.scenario, mu0 };
   if (stepper.form.d === 0 && !(inputs.startingPoint.offset && startsAnywhere(method))) {
@@ -61,6 +61,11 @@ function execute(method: MethodId, stepper: Stepper, observer: Recorder, inputs:
     });
   }
   return run(stepper, start, strategyFor(methodOf(method).phiOf(inputs.formula), settings), settings, observer);
+}
+
+/** The same run as `runMethod`, with no iterate kept. */
+export function endingOf(method: MethodId, inputs: RunInputs): ReturnType<RivalRun> {
+  return execute(method, new Stepper(inputs.form, inputs.scenario.side), { iterate() {}, step() {} }, inputs);
 }
 
 export function runMethod(method: MethodId, inputs: RunInputs, onStep?: (steps: number) => void): Run {

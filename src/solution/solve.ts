@@ -38,7 +38,7 @@ function acceptFormula(text: string): Pick<Solution, "formula" | "phiError"> {
   }
 }
 
-function analysisFor({ lp, start, infeasible }: Scenario, earlier?: Solution, progress?: Progress): Analysis {
+export function analysisFor({ lp, start, infeasible }: Scenario, earlier?: Solution, progress?: Progress): Analysis {
   const known = earlier?.analysis.text === lp ? earlier.analysis : null;
   const problem = known?.problem ?? readProblem(lp);
   const hasRoom = known?.diagnosis.status === "optimal" && known.barrier!.form.d > 0;

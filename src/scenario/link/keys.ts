@@ -66,6 +66,7 @@ function mapped<A, B>(key: Key<A>, from: (value: A) => B, to: (value: B) => NonN
 }
 
 export const TEXT_LENGTHS = { title: 200, note: 2000, phi: 500 };
+const experimentText = plainText(2500);
 const LARGEST = 1e100;
 const positive = number("a number above 0", (value) => value >= 1 / LARGEST && value <= LARGEST);
 const flag = mapped(
@@ -154,6 +155,14 @@ export const VIEW_KEYS: Keys<View> = {
   tab: choice(TABS),
   chart: choice(CHARTS),
   map: choice(MAPS),
+  family: experimentText,
+  sizes: experimentText,
+  instances: experimentText,
+  seed: experimentText,
+  against: experimentText,
+  phis: experimentText,
+  tune: flag,
+  profile: flag,
   method: choice(METHOD_IDS),
   letters: {
     expected: `one of ${LETTERS.join("; ")}`,
