@@ -121,7 +121,7 @@ test("the exported report, CSV, LaTeX and LP are the command's, and Open reads t
   const text = async (name) => readFileSync(await exported(app, page, name), "utf8").replace("\uFEFF", "");
   const firstCells = (table) => table.split("\n").map((line) => line.split(/[,&]/, 2).join());
   expect(firstCells(await text(/CSV/))).toEqual(firstCells(runCommand(["solve", link, "--csv"]).stdout));
-  expect(await text(/LaTeX/)).toContain("\\begin{longtable}");
+  expect(await text(/LaTeX table/)).toContain("\\begin{longtable}");
   expect(runCommand(["solve", "-"], { input: await text(/LP file/) }).stdout).toMatch(/^Optimum 29 at \(7, 5\)/);
 
   const [picture, report] = [await app.picture(), await exported(app, page, /JSON/)];
