@@ -2,17 +2,19 @@ import { readFileSync } from "node:fs";
 import { runnerImport } from "vite";
 import { EXAMPLES, linkOf } from "../../src/teaching/examples";
 import { readLecture } from "../../src/teaching/lecture/markdown";
-import { expect, hexagon, test } from "./app";
+import { expect, hexagon, middleOf, test } from "./app";
+import { findCovered } from "./covered";
 import { findIllegible } from "./illegible";
 
 /** A folder for a picture of each screen. They are taken in the machine's own fonts. */
 const SCREENSHOTS = process.env.SCREENSHOTS;
 const LATE_STEP = 12;
 const SIZES = [
-  { name: "laptop", width: 1280, height: 720 },
+  { name: "laptop", width: 1366, height: 657 },
   { name: "projector", width: 1024, height: 768, present: true },
-  { name: "phone", width: 390, height: 844 },
+  { name: "phone", width: 375, height: 553 },
 ];
+const SOLID = "lp=max 2u + 3v + w;u + v + w <= 9;u - w <= 4;v <= 5;u, v, w >= 0&";
 const FONTS = { sans: "SansSerif-Regular", serif: "Main-Regular", mono: "Typewriter-Regular" };
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
@@ -90,7 +92,10 @@ function visitor(page) {
 }
 
 for (const { name: size, present, ...viewport } of SIZES) {
-  test(`no text of any example or lesson is overprinted or cut off on a ${size}`, async ({ app, page }) => {
+  test(`no text of any example or lesson is overprinted or cut off, and no step covered, on a ${size}`, async ({
+    app,
+    page,
+  }) => {
     test.setTimeout(900_000);
     if (!SCREENSHOTS) await setInFonts(page, FONTS);
     await page.setViewportSize(viewport);
@@ -101,7 +106,8 @@ for (const { name: size, present, ...viewport } of SIZES) {
     for (const { name, link, sign } of await allScreens()) {
       for (const step of [0, LATE_STEP]) {
         await visit(atStep(link, step), sign);
-        faults.push(...(await page.evaluate(findIllegible)).map((fault) => `${name}, step ${step}: ${fault}`));
+        const found = [...(await page.evaluate(findIllegible)), ...(await page.evaluate(findCovered))];
+        faults.push(...found.map((fault) => `${name}, step ${step}: ${fault}`));
         if (!SCREENSHOTS) continue;
         // Labels take their best places once the picture has stood still for a moment.
         await page.waitForTimeout(450);
@@ -118,8 +124,7 @@ test("the plots stay legible with every layer and lens, in a wide font", async (
   await app.open();
   const visit = visitor(page);
   const layers = "layers=path,levels,dikin,directions,neighbourhood,shadows";
-  const solid = "#lp=max 2u + 3v + w;u + v + w <= 9;u - w <= 4;v <= 5;u, v, w >= 0&";
-  for (const problem of [hexagon().replace("&v=1", ""), solid, "#lp=max p;0 <= p <= 3;p <= 3.1&"]) {
+  for (const problem of [hexagon().replace("&v=1", ""), `#${SOLID}`, "#lp=max p;0 <= p <= 3;p <= 3.1&"]) {
     for (const keys of [layers, `${layers}&layout=split`, "lens=scaled&layout=split&pair=all&tab=maps"]) {
       for (const step of [0, LATE_STEP]) {
         const link = atStep(`${problem}${keys}&v=1`, step);
@@ -128,6 +133,49 @@ test("the plots stay legible with every layer and lens, in a wide font", async (
         expect.soft(await page.evaluate(findIllegible, ".plot"), link).toEqual([]);
       }
     }
+  }
+});
+
+for (const { name: size, width, height } of SIZES.filter(({ present }) => !present)) {
+  test(`Split covers no step on a ${size}, and ten methods each get a picture`, async ({ app, page }) => {
+    await setInFonts(page, FONTS);
+    await page.setViewportSize({ width, height });
+    await app.open();
+    const visit = visitor(page);
+    const ten = "compare=affine-scaling,dikin,mehrotra,simplex,predictor-corrector,karmarkar,ellipsoid";
+    for (const keys of [
+      "compare=affine-scaling&step=3",
+      "start=7.9,3&step=1",
+      `${SOLID}${ten}&step=2`,
+      `${ten}&step=3`,
+    ]) {
+      await visit(`#${keys}&layout=split&lens=follow&v=1`);
+      expect.soft(await page.evaluate(findCovered), keys).toEqual([]);
+      expect.soft(await page.evaluate(findIllegible, ".region-panel"), keys).toEqual([]);
+    }
+    await expect(app.region.locator(".plot")).toHaveCount(10);
+    const { width: across, height: down } = await app.region.locator(".plot").last().boundingBox();
+    expect(Math.min(across / 110, down / 75)).toBeGreaterThan(1);
+  });
+}
+
+test("a covered step is found, under a drawing, a label or a part of the page", async ({ app, page }) => {
+  await app.open(hexagon("step=3&lens=follow"));
+  expect(await page.evaluate(findCovered)).toEqual([]);
+  const iterate = await middleOf(app.region.locator("[data-method=primal-dual] .marks.current"));
+  for (const [selector, fault] of [
+    [".locator .card", /primal-dual is under the card/],
+    [".dial", /primal-dual is under the dial/],
+    [".objective-text", /primal-dual is under “max 2u/],
+    [".transport", /primal-dual is under/],
+  ]) {
+    const cover = page.locator(selector);
+    const { x, y } = await middleOf(cover);
+    const move = (translate) =>
+      cover.evaluate(({ style }, to) => Object.assign(style, { translate: to, zIndex: 9 }), translate);
+    await move(`${iterate.x - x}px ${iterate.y - y}px`);
+    expect((await page.evaluate(findCovered)).join()).toMatch(fault);
+    await move("");
   }
 });
 
