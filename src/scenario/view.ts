@@ -84,6 +84,8 @@ export interface View {
   /** How the working and its sheet write x, y and s, and whether simple fractions are written as decimals. */
   letters: Letters;
   decimals: boolean;
+  /** Whether This step hides its working, and asks for the user's numbers. */
+  check: boolean;
   enlarge: Panel | null;
   /** The panels and controls that are on screen. None stands for all. */
   show: Part[];
@@ -124,6 +126,7 @@ export const DEFAULT_VIEW: View = {
   method: PAPER_IDS[0],
   letters: "x,y,s",
   decimals: false,
+  check: false,
   enlarge: null,
   show: [],
   title: "",
@@ -147,6 +150,7 @@ const NAVIGATION = [
     "method",
     "letters",
     "decimals",
+    "check",
     "enlarge",
     "embed",
   ] as const),

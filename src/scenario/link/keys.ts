@@ -170,6 +170,7 @@ export const VIEW_KEYS: Keys<View> = {
     write: String,
   },
   decimals: flag,
+  check: flag,
   enlarge: choice(PANELS),
   show: choices(PARTS),
   title: plainText(TEXT_LENGTHS.title),
