@@ -19,14 +19,16 @@ interface Statement {
   changed: boolean;
 }
 
-/** The constraints after the edit, gathered by the statement that they come from. */
+/** The constraints after the edit, gathered by the statement that they come from. Copies are edited as one. */
 function editStatements({ constraints }: Problem, { replace }: ProblemEdit): Statement[] {
   const statements: Statement[] = [];
   constraints.forEach((constraint, i) => {
-    const { span, label } = constraint;
+    const { span, label, copy } = constraint;
+    if (copy) return;
     if (statements.at(-1)?.span.start !== span.start) statements.push({ span, label, rows: [], changed: false });
     const statement = statements[statements.length - 1];
-    const rows = replace?.get(i);
+    const asked = Array.from({ length: span.times ?? 1 }, (_, k) => replace?.get(i + k));
+    const rows = asked.find((each) => each?.length) ?? asked[0];
     statement.rows.push(...(rows ?? [{ ...constraint, label: undefined }]));
     statement.changed ||= rows !== undefined;
   });
@@ -110,7 +112,15 @@ export function editProblem(text: string, problem: Problem, edit: ProblemEdit): 
       variables,
     );
     splices.push(rewrite(text, span, first));
-    if (rest.length > 0) splices.push(insertAfter(text, span, rest));
+    const count = span.times ? `, ${span.times} times` : "";
+    if (rest.length > 0)
+      splices.push(
+        insertAfter(
+          text,
+          span,
+          rest.map((each) => each + count),
+        ),
+      );
   }
   if (added.length > 0) {
     const [last, { span }] = [statements.findLast(({ rows }) => rows.length > 0)?.span, problem.objective];

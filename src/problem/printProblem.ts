@@ -30,13 +30,27 @@ export function unusedVariables(rows: { coefficients: number[] }[], variables: s
   return variables.flatMap((_, j) => (rows.some((row) => row.coefficients[j] !== 0) ? [] : [j]));
 }
 
+/** The same, where a row that comes more than twice in succession is written once, with its count. */
+function printCounted(rows: Row[], variables: string[]): string[] {
+  const texts = rows.map((row) => printRow(row, variables));
+  const statements: string[] = [];
+  let done = 0;
+  for (let first = 0, end = 0; first < rows.length; first = end) {
+    while (texts[end] === texts[first]) end++;
+    if (end - first <= 2) continue;
+    statements.push(...printStatements(rows.slice(done, first), variables), `${texts[first]}, ${end - first} times`);
+    done = end;
+  }
+  return [...statements, ...printStatements(rows.slice(done), variables)];
+}
+
 export function printProblem({ variables, objective, constraints, title }: Program): string {
   const unused = unusedVariables([objective, ...constraints], variables);
   const doubtful = doubtfulNames(variables, objective.coefficients);
   return [
     ...(title ? [`Title: ${title.replace(/[\s;]+/g, " ")}`] : []),
     `${objective.sense} ${printObjectiveBody(objective, variables, unused)}`,
-    ...printStatements(constraints, variables),
+    ...printCounted(constraints, variables),
     ...(doubtful.length > 0 ? [`var ${doubtful.join(", ")}`] : []),
   ].join("\n");
 }

@@ -8,6 +8,8 @@ export interface Span {
   line: number;
   /** The wider offsets that take in the statement's bullet, numbering, label and trailing remark. */
   whole?: { start: number; end: number };
+  /** For a statement with a count, as in `u <= 7, 12 times`. The count lies within `whole`. */
+  times?: number;
   /** For the objective, the offsets of its "max" or "min". */
   sense?: { start: number; end: number };
 }
@@ -57,8 +59,8 @@ export interface Offer {
 export interface Problem extends Program {
   /** `repeat` is a second statement of it, which asks for the other sense. */
   objective: Objective & { span: Span; repeat?: Span };
-  /** Constraints that come from one statement share its span. */
-  constraints: (Row & { span: Span })[];
+  /** Constraints that come from one statement share its span. `copy` counts those that a count makes of one, from 0. */
+  constraints: (Row & { span: Span; copy?: number })[];
   /** What the reader assumed, in sentences for the user. */
   notes: string[];
   /** The readings that it passed over. */

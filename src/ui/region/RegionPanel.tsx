@@ -22,6 +22,7 @@ import type { Neighbourhood } from "../../rules/rule";
 import { counted, formatNumber } from "../../words/format";
 
 const LineView = onDemand(async () => (await import("./LineView")).LineView);
+const ForceChain = onDemand(async () => (await import("../forces/forcesLayer")).ForceChain);
 const SolidView = onDemand(async () => (await import("./solid/SolidView")).SolidView);
 
 const NO_RUNS: Run[] = [];
@@ -65,7 +66,8 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
   const split = useView("layout") === "split" && dimensions > 1 && shown.length > 0;
   const scaled = lensOf(region, useView("lens")) === "scaled" && shown.length > 0;
   const tubed = useView("layers").includes("neighbourhood") && region.path && region.kind !== "shadow";
-  const aimed = useView("layers").includes("path") && region.path && dimensions > 1;
+  const aimed = useView("layers").includes("path") && region.path && dimensions > 1 && shown.length > 0;
+  const forces = useView("layers").includes("forces");
   const copies = useMemo(() => (split ? shown.map((run) => [run]) : [shown]), [split, shown]);
   const View = dimensions === 1 ? LineView : dimensions === 2 ? PlaneView : SolidView;
   return (
@@ -79,6 +81,7 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
             {(runs, size, k) => <View {...{ region, solution, runs, size }} copy={split ? k : undefined} />}
           </Copies>
         )}
+        {forces && <ForceChain {...{ solution, region }} />}
       </div>
       <div className="region-foot">{!scaled && <Hint region={forControls} />}</div>
       <MethodLegend methods={shown.map(({ method }) => method)}>

@@ -10,6 +10,7 @@ import type { Analysis } from "../../solution/analysis";
 import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
 import { isDrawable, type Region } from "../../solution/region";
+import { copiesOf } from "../../problem/copies";
 import { printRow } from "../../problem/print";
 import { type InequalityForm } from "../../solver/form";
 import { CAP } from "../../solver/noIndex";
@@ -154,8 +155,15 @@ export function pointAt({ visible, projection }: Viewport, pixel: Pixel): Vector
   return add([visible.low[0], visible.high[1]], projection.unshift(pixel));
 }
 
-export function describeConstraint({ analysis, kind, holds }: ShownRegion, constraint: number): string[] {
-  const label = labelOf(analysis, constraint);
+/** A wall's number. The copies that a count makes are one wall, with a range of numbers. */
+export function wallLabel({ analysis, kind }: ShownRegion, constraint: number): string {
+  const ends = kind === "multipliers" ? [constraint] : new Set(copiesOf(analysis.problem, constraint));
+  return [...ends].map((end) => labelOf(analysis, end)).join("–");
+}
+
+export function describeConstraint(region: ShownRegion, constraint: number): string[] {
+  const { analysis, kind, holds } = region;
+  const label = wallLabel(region, constraint);
   if (kind === "multipliers") return [`${holds}${subscript(label)} ≥ 0`, `the multiplier of constraint ${label}`];
   if (constraint === CAP) return ["The cap", "added because the optimal points go on for ever"];
   return [`Constraint ${label}`, printRow(analysis.problem.constraints[constraint], analysis.problem.variables)];

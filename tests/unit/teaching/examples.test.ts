@@ -42,7 +42,7 @@ const PROMISES = {
   },
   "Open region": ({ analysis }) => expect(analysis.diagnosis).toMatchObject({ status: "optimal", bounded: false }),
   "Bent by redundancy": ({ analysis }) => {
-    const plain = solveText(analysis.text.replaceAll("\nu <= 7", "")).analysis;
+    const plain = solveText(analysis.text.replace("\nu <= 7, 12 times", "")).analysis;
     expect(analysis.region.vertices).toHaveLength(plain.region.vertices.length);
     expect(analysis.region.centre[0]).toBeLessThan(plain.region.centre[0] - 2);
   },

@@ -38,8 +38,11 @@ function holdsRemark(group: Token[], before: Token | undefined, source: Source):
     const written = quote(source.text.slice(start, end));
     source.fail(`${written} may be a factor or a remark. Put * before a factor, and # before a remark.`, start);
   }
+  const count = /^(?:repeated )?(\d+) times$/i.exec(inside.map(({ text }) => text).join(" "));
+  if (count)
+    source.noteOn(start, end, `is taken as a remark. To repeat a constraint, end it with “, ${count[1]} times”`);
   const isPlainlyRemark = !inside.some(isVariable) && (isProse(inside) || has(inside, "quality"));
-  if (!isPlainlyRemark) source.noteOn(start, end, "is taken as a remark, not a factor");
+  if (!isPlainlyRemark && !count) source.noteOn(start, end, "is taken as a remark, not a factor");
   return true;
 }
 

@@ -1,4 +1,5 @@
-import type { Indices } from "../token";
+import type { Span } from "../../types";
+import { type Indices, is } from "../token";
 import { type Chain, conditionsFrom, FLIPPED, isConstant, readChain, readValue, rowsOf } from "./chain";
 import type { Cursor } from "./cursor";
 import type { Condition, Draft, Subject } from "./draft";
@@ -18,6 +19,19 @@ function boundsOf({ sides, relations }: Chain, draft: Draft): [Subject[], Condit
 /** A keyword with no names is about every variable. As in `and non-negativity`. */
 function isLoneQuality(cursor: Cursor, firstKind: string): boolean {
   return firstKind === "quality" && cursor.at("end", ",", ".", "and");
+}
+
+/** Takes a count into the statement's span. As in `u <= 7, 12 times`. */
+function readCount(cursor: Cursor, span: Span): void {
+  const ahead = cursor.peek(1).key === "repeated" ? 2 : 1;
+  const [count, word, after] = [0, 1, 2].map((k) => cursor.peek(ahead + k));
+  if (!cursor.at(",") || count.kind !== "number" || !/^times?$/.test(word.key)) return;
+  if (!is(after, "end", ",", ".", "and")) return;
+  span.times = Number(count.text);
+  if (!Number.isInteger(span.times) || span.times < 1)
+    cursor.source.fail("A constraint can be repeated only a whole number of times, from 1 up.", count.start);
+  span.whole!.end = word.remarkEnd ?? word.end;
+  cursor.index += ahead + 2;
 }
 
 /** Reads one constraint, double bound or declaration. */
@@ -62,6 +76,7 @@ function readStatement(cursor: Cursor, draft: Draft): void {
   const endsInFullStop = cursor.at(".") && cursor.peek(1).kind === "end";
   if (!cursor.at("end", ",", "and") && !endsInFullStop) cursor.expected("+, - or the end of the constraint");
   const span = draft.span(first, cursor.peek(-1), lead);
+  readCount(cursor, span);
   if (bounded) draft.statements.push({ span, label, kind: "bounds", subjects: bounded, conditions, indices });
   else draft.statements.push({ span, label, kind: "rows", rows: rowsOf(chain, draft) });
 }

@@ -41,10 +41,10 @@ export function assemble(draft: Draft): Problem {
   const counts = { inequalities: 0, equalities: 0 };
   function add({ coefficients, relation, rhs }: Row, { span, label }: Statement): void {
     const what = relation === "=" ? "equalities" : "inequalities";
-    checkCount(what, ++counts[what], () => source.place(span.start));
-    constraints.push(
-      label === undefined ? { coefficients, relation, rhs, span } : { coefficients, relation, rhs, label, span },
-    );
+    checkCount(what, (counts[what] += span.times ?? 1), () => source.place(span.start));
+    const row = { coefficients, relation, rhs, ...(label !== undefined && { label }), span };
+    if (!span.times) constraints.push(row);
+    else for (let copy = 0; copy < span.times; copy++) constraints.push({ ...row, copy });
   }
   for (const statement of draft.statements) {
     if (statement.kind === "rows") {

@@ -5,6 +5,7 @@ import type { Solution } from "../../../solution/solve";
 import { stepsOf } from "../../../solution/summary";
 import type { Layer } from "../../../scenario/view";
 import { useView } from "../../../state/store";
+import { onDemand } from "../../parts/onDemand";
 import type { Track } from "../../plot/Trails";
 import type { Viewport } from "../shownRegion";
 import { Barrier, Dikin } from "./Curvature";
@@ -12,6 +13,8 @@ import { Directions } from "./Directions";
 import { LevelLines, LevelPlane } from "./Levels";
 import { RivalDirection } from "./RivalDirection";
 import { Tube } from "./Tube";
+
+const WallPushes = onDemand(async () => (await import("../../forces/forcesLayer")).WallPushes);
 
 interface OverlaysProps {
   viewport: Viewport;
@@ -53,6 +56,9 @@ export function Overlays({ viewport, solution, tracks, step, layers }: OverlaysP
         {layers.includes("dikin") &&
           affordable &&
           iterations.map((each) => <Dikin key={each.method} viewport={viewport} iteration={each} />)}
+        {layers.includes("forces") && kind !== "shadow" && axes.length > 1 && (
+          <WallPushes {...{ viewport, solution, run }} />
+        )}
       </g>
       {layers.includes("directions") && iteration && affordable && (
         <Directions {...{ viewport, solution, iteration }} />

@@ -9,7 +9,7 @@ import { PRIORITY } from "../../plot/labelPlacer";
 import { polygon, polyline } from "../../plot/paths";
 import { optimalFaceWalls, roleOf } from "../constraintRole";
 import type { Viewport } from "../shownRegion";
-import type { Outline, Wall } from "./walls";
+import { type Outline, type Wall, wallOf } from "./walls";
 
 interface PolygonProps {
   viewport: Viewport;
@@ -37,12 +37,14 @@ function gridLines({ visible: { low, high }, grid, projection, width, height }: 
   );
 }
 
-function Highlights({ walls }: Outline): ReactNode {
+function Highlights({ viewport, outline: { walls } }: PolygonProps): ReactNode {
   const selected = useStore(selectedConstraint);
   const lit = useStore(litConstraint);
   const linesOf = (constraint?: number): string =>
     walls
-      .filter(({ halfspace }) => halfspace.constraint === constraint)
+      .filter(
+        ({ halfspace }) => constraint !== undefined && halfspace.constraint === wallOf(viewport.region, constraint),
+      )
       .map(lineOf)
       .join("");
   return (
@@ -69,7 +71,7 @@ export const Polygon = memo(function Polygon({ viewport, outline }: PolygonProps
       {inRole("conflict").map((wall, k) => (
         <path key={k} className="allowed-side" d={allowedBy(wall)} />
       ))}
-      <Highlights {...outline} />
+      <Highlights {...{ viewport, outline }} />
       <path
         className="spare-wall"
         d={inRole("")

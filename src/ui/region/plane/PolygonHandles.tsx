@@ -1,7 +1,6 @@
 import { memo, type ReactNode, useRef } from "react";
 import type { Vertex } from "../../../geometry/reshape";
 import { add, pixelDistance, type Vector } from "../../../geometry/vector";
-import { labelOf } from "../../../words/labels";
 import { selectConstraint } from "../../../state/pairs";
 import { useStore } from "../../../state/store";
 import { Handle } from "../../plot/Handle";
@@ -13,7 +12,7 @@ import { Badge } from "../Badge";
 import { roleOf } from "../constraintRole";
 import { deleteWall, grabWall } from "../edits";
 import { type Drag, isEditable } from "../gestures";
-import { type Viewport, describeConstraint, describeVertex, strideOn } from "../shownRegion";
+import { type Viewport, describeConstraint, describeVertex, strideOn, wallLabel } from "../shownRegion";
 import { editCorners, snapInSight, wouldBeCorner } from "./corners";
 import type { Outline, Wall } from "./walls";
 
@@ -59,7 +58,7 @@ export const PolygonHandles = memo(function PolygonHandles({
         onDelete={remove}
       >
         <path className="reach-line" d={polyline([from, to])} />
-        {badgeAt && <Badge at={badgeAt} label={labelOf(region.analysis, constraint)} />}
+        {badgeAt && <Badge at={badgeAt} label={wallLabel(region, constraint)} />}
       </Handle>
     );
   };

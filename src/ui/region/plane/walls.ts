@@ -2,9 +2,10 @@ import { grow } from "../../../geometry/box";
 import { type Halfspace, WALL } from "../../../geometry/halfspace";
 import { boundaryIn, outlineIn } from "../../../geometry/polygon";
 import { offset, type Pixel, pixelBetween, pixelDistance } from "../../../geometry/vector";
+import { copiesOf } from "../../../problem/copies";
 import { conflictOf } from "../../../solution/summary";
 import { COST, type Surroundings } from "../freePlaces";
-import type { Viewport } from "../shownRegion";
+import type { ShownRegion, Viewport } from "../shownRegion";
 
 /** A constraint's line on the screen. */
 export interface Wall {
@@ -29,15 +30,22 @@ export interface Outline {
 /** With more spare lines than this, their numbers would only be clutter. */
 const MOST_NUMBERED_LINES = 8;
 
+/** The constraint whose wall stands for this one: the first of its copies. */
+export function wallOf({ analysis, kind }: ShownRegion, constraint: number): number {
+  return kind === "multipliers" ? constraint : copiesOf(analysis.problem, constraint)[0];
+}
+
 export function outlineOf({ region, projection, visible, closeUp }: Viewport): Outline {
   const box = grow(visible, 1.02);
   const edges = outlineIn(region.halfspaces, box).map((edge) => {
     const [from, to] = [edge.from, edge.to].map(projection.toPixel);
-    return { from, to, constraint: edge.constraint, length: pixelDistance(from, to) };
+    return { from, to, constraint: wallOf(region, edge.constraint), length: pixelDistance(from, to) };
   });
-  const all = region.cap ? [...region.halfspaces, region.cap] : region.halfspaces;
-  const fewLines = all.length - edges.length <= MOST_NUMBERED_LINES;
   const conflict = conflictOf(region.analysis);
+  const all = (region.cap ? [...region.halfspaces, region.cap] : region.halfspaces).filter(
+    ({ constraint }) => wallOf(region, constraint) === constraint || conflict.includes(constraint),
+  );
+  const fewLines = all.length - edges.length <= MOST_NUMBERED_LINES;
 
   const walls = all.flatMap((halfspace, i): Wall[] => {
     const edge = edges.find(({ constraint, length }) => constraint === halfspace.constraint && length > 1e-6);

@@ -14,7 +14,7 @@ import { isNear } from "../../plot/paths";
 import { Badge } from "../Badge";
 import { deleteWall, grabWall } from "../edits";
 import { type Drag, isEditable } from "../gestures";
-import { type Viewport, describeConstraint, describeVertex, strideOn } from "../shownRegion";
+import { type Viewport, describeConstraint, describeVertex, strideOn, wallLabel } from "../shownRegion";
 import type { Drawing, DrawnFace } from "./drawing";
 
 /** Pixels of drag that tilt a face by 45°, and that slice as far as the next corner. */
@@ -78,7 +78,7 @@ export const SolidHandles = memo(function SolidHandles({
         onDelete={remove}
       >
         {whole && <path className="reach" d={path} />}
-        {numbered && <Badge at={spots} label={labelOf(region.analysis, constraint)} />}
+        {numbered && <Badge at={spots} label={wallLabel(region, constraint)} />}
       </Handle>
     );
   };

@@ -1,0 +1,3 @@
+// The two halves of the layer, which load together.
+export { ForceChain } from "./ForceChain";
+export { WallPushes } from "./WallPushes";
