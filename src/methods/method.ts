@@ -1,3 +1,4 @@
+import type { Neighbourhood } from "../rules/rule";
 import type { Expression } from "../problem/types";
 import type { RunSettings } from "../rules/list";
 import type { InequalityForm, PrimalDual } from "../solver/form";
@@ -125,6 +126,8 @@ export interface OwnSetting<Key extends string> {
 /** A method to compare with, which has a `RivalRun` beside it. */
 export interface Rival<Key extends string = never> extends Description {
   setting?: OwnSetting<Key>;
+  /** The neighbourhoods that it keeps to whatever the rules say, the widest first. */
+  neighbourhoods?: Neighbourhood[];
   /** Whether it takes an infeasible start, and so can run where there is no optimum. */
   startsAnywhere?: boolean;
   /** Whether it begins at the start, which must then be strictly feasible. */

@@ -50,6 +50,7 @@ export const predictorCorrector: Rival = {
   marker: { corners: 5, radius: 1.25 },
   hasGap: true,
   hasMultipliers: true,
+  neighbourhoods: [WIDTH.outer, WIDTH.inner].map((beta) => ({ kind: "narrow", beta })),
   scalesBy: "pairs",
   startsAnywhere: true,
   explain({ iterate: { x, s, gap }, step, next }) {

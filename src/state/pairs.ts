@@ -35,13 +35,19 @@ export function chosenPair(solution: Solution, pair: View["pair"]): number | "al
   return asked >= 0 ? asked : Math.max(0, tellingPair(solution));
 }
 
+/** The bead is about all the pairs at once, until one is asked for. */
+export function askedPair({ view }: State): View["pair"] {
+  return view.pair ?? (view.hide.includes("all") ? "all" : null);
+}
+
 export function hasLogAxes({ solution, view }: State): boolean {
   return solution !== null && axesOf(solution.analysis, view) === "log";
 }
 
 /** The constraint of the selected pair, if one is selected. */
-export function selectedConstraint({ solution, view }: State): number | undefined {
-  const pair = solution ? chosenPair(solution, view.pair) : "all";
+export function selectedConstraint(state: State): number | undefined {
+  const { solution } = state;
+  const pair = solution ? chosenPair(solution, askedPair(state)) : "all";
   return pair === "all" ? undefined : solution?.analysis.barrier?.form.pairs[pair];
 }
 

@@ -19,9 +19,11 @@ type ContourPanelProps = Omit<ContourPlotProps, "size" | "remarks">;
 
 /** Words tell of whole steps, and so stay as they are while a step is animated. */
 function summarise({ solution: { analysis }, pairs, groups }: ContourPanelProps, moment: Moment): string {
-  const { method, index, mu, iterate, run, hideAhead } = moment;
-  const opening = `${nameOf(method)} at step ${index}, with target μ = ${formatNumber(mu)}.`;
-  const ending = iterate.step ? "" : ` ${run.reason}`;
+  const { method, index, mu, iterate, run, hideAhead, isBead } = moment;
+  const opening = isBead
+    ? `The bead, at μ = ${formatNumber(mu)}.`
+    : `${nameOf(method)} at step ${index}, with target μ = ${formatNumber(mu)}.`;
+  const ending = iterate.step || isBead ? "" : ` ${run.reason}`;
   if (pairs.length > 1) {
     const parts = groups.map((group) => ` ${describeGroup(group)}.`).join("");
     return `${opening} All ${pairs.length} pairs are shown against the curve xs = μ.${parts}${ending}`;
@@ -44,12 +46,12 @@ function whyNoDirection({ method, mu, iterate, run }: Moment, sigma: number): st
 const DrawnPanel = memo(function DrawnPanel({ props }: { props: ContourPanelProps }): ReactNode {
   const { solution, window, band } = props;
   const moment = props.iteration.before ?? props.iteration;
-  const { method, mu, run, iterate } = moment;
+  const { method, mu, run, iterate, isBead } = moment;
   const { letter, paper, formula: own } = methodOf(method);
   const formula = own?.text ?? solution.scenario.phi;
   const note = whyNoDirection(moment, solution.scenario.sigma);
   const remarks: ContourPlotProps["remarks"] = [];
-  if (!iterate.step && !note)
+  if (!iterate.step && !note && !isBead)
     remarks.push([run.outcome === "converged" ? "converged" : outcomeInBrief(run), "outcome"]);
   if (iterate.step?.kind === "centring") remarks.push(["centring step", "centring"]);
   if (band && !band.holds(iterate)) remarks.push([`outside ${band.name}`, "neighbourhood"]);
@@ -58,7 +60,7 @@ const DrawnPanel = memo(function DrawnPanel({ props }: { props: ContourPanelProp
     <Figure name={`Contours of ${letter}`} summary={summarise(props, moment)} className="contour-panel">
       <div className={own ? "panel-head" : "panel-head long-formula"}>
         <h2 className={colourOf(method)}>
-          <MethodName method={method} />
+          {!isBead && <MethodName method={method} />}
           <span className="formula symbol" data-term={termOfFunction(letter)} data-hint={own ? undefined : formula}>
             {letter} = {formula}
           </span>
@@ -66,7 +68,7 @@ const DrawnPanel = memo(function DrawnPanel({ props }: { props: ContourPanelProp
         <span
           className="target"
           data-term="mu"
-          data-hint={iterate.step ? undefined : "The run has ended, and this was its last."}
+          data-hint={iterate.step || isBead ? undefined : "The run has ended, and this was its last."}
         >
           <span className="symbol">μ</span> = {formatNumber(mu, mu < 1e-3 || mu >= 1e6 ? 2 : 3)}
         </span>

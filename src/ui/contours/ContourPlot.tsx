@@ -18,7 +18,7 @@ import { type Contour, paperContour, productCurve } from "./curves";
 import { Field, ForbiddenNames } from "./Field";
 import { levelsFor } from "./levels";
 import type { Iteration } from "../../solution/iteration";
-import { LitPair, StepMarks } from "./StepMarks";
+import { BeadPairs, LitPair, StepMarks } from "./StepMarks";
 import type { Moment } from "./moment";
 import { GroupNames, type PairGroup } from "./PairGroups";
 import { isSqueezed, type PairPlane, pairPlane } from "./plane";
@@ -55,7 +55,7 @@ export function ContourPlot({
   contoursOf = paperContours,
 }: ContourPlotProps): ReactNode {
   const { analysis, scenario } = solution;
-  const { run, method, mu } = iteration;
+  const { run, method, mu, isBead } = iteration;
   const ticksOf = (j: 0 | 1, count: number): Ticks =>
     (window.log ? logTicks : isSqueezed(window, j) ? squeezedTicks : linearTicks)(window.low[j], window.high[j], count);
   const upTicks = ticksOf(1, Math.round((size.height - 43) / 48));
@@ -88,7 +88,7 @@ export function ContourPlot({
   const describe = ({ pair }: { pair: number }, step: number): string[] => {
     const [x, s] = [run.iterates[step].x[pair], run.iterates[step].s[pair]];
     const values = `x = ${formatNumber(x, 4)}, s = ${formatNumber(s, 4)}, xs = ${formatNumber(x * s, 4)}`;
-    return [`${nameOf(method)}, step ${step}, pair ${pairLabels[pair]}`, values];
+    return [`${isBead ? "The bead" : `${nameOf(method)}, step ${step}`}, pair ${pairLabels[pair]}`, values];
   };
 
   return (
@@ -100,10 +100,14 @@ export function ContourPlot({
           <ForbiddenNames plane={plane} />
           <LitPair {...{ analysis, constructions }} />
           <LitIterate tracks={tracks} />
-          <StepMarks
-            {...{ method, tracks, constructions }}
-            loose={groups.find(({ name }) => name === "loose")?.pairs}
-          />
+          {isBead ? (
+            <BeadPairs constructions={constructions} />
+          ) : (
+            <StepMarks
+              {...{ method, tracks, constructions }}
+              loose={groups.find(({ name }) => name === "loose")?.pairs}
+            />
+          )}
           <GroupNames {...{ groups, constructions }} />
           <ContourLabels
             {...{ method, plane, zero, constructions, pairLabels, remarks }}

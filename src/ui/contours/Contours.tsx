@@ -1,10 +1,11 @@
 import { type ReactNode, useMemo } from "react";
-import { isNewton, type MethodId } from "../../methods/list";
+import { isNewton, type MethodId, PAPER_IDS } from "../../methods/list";
 import { shownNeighbourhood } from "../../rules/list";
+import { beadMu } from "../../solution/currentMu";
 import type { Solution } from "../../solution/solve";
 import { hasSteps } from "../../solution/summary";
 import { useMovingStep } from "../../state/motion";
-import { chosenPair, hasLogAxes } from "../../state/pairs";
+import { askedPair, chosenPair, hasLogAxes } from "../../state/pairs";
 import { useShownRuns } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
 import { AllHidden } from "../parts/AllHidden";
@@ -12,25 +13,34 @@ import { bandOf } from "../plot/band";
 import { PairMenu } from "../transport/PairChoice";
 import { ContourKey } from "./ContourKey";
 import { ContourPanel } from "./ContourPanel";
-import { type Moment, momentBetween, momentsAt } from "./moment";
+import { beadMoments, type Moment, momentBetween, momentsAt } from "./moment";
 import { NothingToRun } from "./NothingToRun";
 import { type PairGroup, pairGroupsOf } from "./PairGroups";
 import { type PairWindow, windowBetween, windowsFor } from "./window";
 
 const NO_GROUPS: PairGroup[] = [];
 
-function Panels({ solution, methods }: { solution: Solution; methods: MethodId[] }): ReactNode {
+interface PanelsProps {
+  solution: Solution;
+  methods: MethodId[];
+  /** The bead's μ, where it is shown in place of the runs. */
+  bead?: number;
+}
+
+function Panels({ solution, methods, bead }: PanelsProps): ReactNode {
   const position = useMovingStep();
   const [log, hideAhead] = [useStore(hasLogAxes), useView("reveal")];
   const banded = useView("layers").includes("neighbourhood");
   const { n } = solution.analysis.barrier!.form;
   const band = useMemo(() => (banded ? bandOf(shownNeighbourhood(solution.scenario), n) : null), [banded, solution, n]);
-  const chosen = chosenPair(solution, useView("pair"));
+  const chosen = chosenPair(solution, useStore(askedPair));
   const pairs = chosen === "all" ? [...Array(n).keys()] : [chosen];
   const groups = useMemo(() => (chosen === "all" ? pairGroupsOf(solution) : NO_GROUPS), [chosen, solution]);
 
   const framedAt = (step: number): [Moment[], PairWindow[]] => {
-    const moments = momentsAt(solution, step, hideAhead).filter(({ method }) => methods.includes(method));
+    const moments = (bead ? beadMoments(solution, bead) : momentsAt(solution, step, hideAhead)).filter(({ method }) =>
+      methods.includes(method),
+    );
     return [moments, windowsFor(moments, pairs, log)];
   };
   const share = position % 1;
@@ -50,7 +60,12 @@ function Panels({ solution, methods }: { solution: Solution; methods: MethodId[]
       </div>
       <div className="contour-foot">
         <PairMenu />
-        <ContourKey line={pairs.length === 1} steps={!hideAhead} band={band?.meaning} groups={groups} />
+        <ContourKey
+          line={pairs.length === 1 && !bead}
+          steps={!hideAhead && !bead}
+          band={band?.meaning}
+          groups={groups}
+        />
       </div>
     </div>
   );
@@ -58,12 +73,12 @@ function Panels({ solution, methods }: { solution: Solution; methods: MethodId[]
 
 function ShownPanels({ solution }: { solution: Solution }): ReactNode {
   const enlarge = useView("enlarge");
-  const shown = useShownRuns(solution)
-    .map(({ method }) => method)
-    .filter(isNewton);
+  const bead = useStore(({ view }) => (view.hide.includes("all") ? beadMu(solution, view.mu) : undefined));
+  const runs = useShownRuns(solution);
+  const shown: MethodId[] = bead ? [...PAPER_IDS] : runs.map(({ method }) => method).filter(isNewton);
   if (shown.length === 0) return <AllHidden className="contours" what="a contour panel" />;
   const alone = shown.filter((method) => method === enlarge);
-  return <Panels solution={solution} methods={alone.length > 0 ? alone : shown} />;
+  return <Panels {...{ solution, bead }} methods={alone.length > 0 ? alone : shown} />;
 }
 
 /** The (xᵢ, sᵢ) panels, one for each φ. */

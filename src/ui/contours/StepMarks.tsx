@@ -56,6 +56,17 @@ export function StepMarks({ method, tracks, constructions, loose }: StepMarksPro
   );
 }
 
+export function BeadPairs({ constructions }: { constructions: Construction[] }): ReactNode {
+  const points = constructions.map(({ here }) => here);
+  return (
+    <path
+      className="marks current bead-pairs"
+      data-term="bead"
+      d={markers("dot", points, points.length > CROWD ? 3.2 : 5)}
+    />
+  );
+}
+
 /** Lights up the pair of the constraint that is pointed at. */
 export function LitPair({ analysis, constructions }: { analysis: Analysis; constructions: Construction[] }): ReactNode {
   const lit = useStore(litConstraint);

@@ -1,3 +1,5 @@
+import { methodOf, PAPER_IDS } from "../../methods/list";
+import { beadAt } from "../../solution/bead";
 import { fullStep, type Iteration, iterationsAt } from "../../solution/iteration";
 import type { Solution } from "../../solution/solve";
 import type { Iterate } from "../../solver/recorder";
@@ -10,6 +12,8 @@ export interface Moment extends Iteration {
   before?: Moment;
   /** Whether all that lies beyond the iterate is kept back. */
   hideAhead: boolean;
+  /** Whether it is the bead, which belongs to no run. */
+  isBead?: boolean;
 }
 
 export function momentsAt(solution: Solution, step: number, hideAhead = false): Moment[] {
@@ -17,6 +21,16 @@ export function momentsAt(solution: Solution, step: number, hideAhead = false): 
     const { run, index, iterate } = iteration;
     return { ...iteration, next: (hideAhead ? null : run.iterates[index + 1]) ?? iterate, hideAhead };
   });
+}
+
+/** The bead in each of the paper's panels, as a run that has only one iterate. */
+export function beadMoments(solution: Solution, mu: number): Moment[] {
+  const iterate = beadAt(solution, mu);
+  return PAPER_IDS.map((method) => ({
+    ...{ method, mu, iterate, index: 0, next: iterate, hideAhead: true, isBead: true },
+    run: { ...solution.runs[0], method, iterates: [iterate], outcome: "centred" },
+    phi: methodOf(method).phiOf(null),
+  }));
 }
 
 /** The value that is this share of the way on the screen. */

@@ -17,12 +17,11 @@ import { RegionHead, Rescaled } from "./RegionHead";
 import { lensOf, shownDualRegion, type ShownRegion, shownRegion } from "./shownRegion";
 import { boxWithStart, useStartOutside } from "./startOutside";
 import { Hint } from "./Tools";
-import { shownNeighbourhood } from "../../rules/list";
-import type { Neighbourhood } from "../../rules/rule";
-import { counted, formatNumber } from "../../words/format";
+import { counted } from "../../words/format";
 
 const LineView = onDemand(async () => (await import("./LineView")).LineView);
 const ForceChain = onDemand(async () => (await import("../forces/forcesLayer")).ForceChain);
+const TubeKey = onDemand(async () => (await import("./overlays/TubeKey")).TubeKey);
 const SolidView = onDemand(async () => (await import("./solid/SolidView")).SolidView);
 
 const NO_RUNS: Run[] = [];
@@ -51,10 +50,6 @@ function summarise({ kind, axisNames, vertices, rays, analysis }: ShownRegion, r
     `The problem is ${analysis.diagnosis.status === "optimal" ? "solved" : analysis.diagnosis.status}.`,
     ...outcomes,
   ].join(" ");
-}
-
-function neighbourhoodName(each: Neighbourhood): string {
-  return each.kind === "wide" ? `xs ≥ ${formatNumber(each.gamma)} × mean` : `N₂(${formatNumber(each.beta)})`;
 }
 
 function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
@@ -90,11 +85,7 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
             <circle className="aim" r={5.5} />
           </LegendItem>
         )}
-        {tubed && (
-          <LegendItem term="tube" text={`neighbourhood ${neighbourhoodName(shownNeighbourhood(solution.scenario))}`}>
-            <path className="tube" d="M-10 -6h20v12h-20z" />
-          </LegendItem>
-        )}
+        {tubed && <TubeKey scenario={solution.scenario} copies={copies} />}
         <TracesKey />
       </MethodLegend>
     </Figure>

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from "react";
 import { labelOf } from "../../words/labels";
-import { chosenPair, hasLogAxes, selectConstraint } from "../../state/pairs";
+import { askedPair, chosenPair, hasLogAxes, selectConstraint } from "../../state/pairs";
 import { litConstraint, setHover, setView, useStore } from "../../state/store";
 import { Select } from "../parts/Choice";
 import { Menu } from "../parts/Menu";
@@ -10,7 +10,7 @@ const MOST_BUTTONS = 8;
 /** Which (xᵢ, sᵢ) the contour panels show, and on what axes. */
 export const PairChoice = memo(function PairChoice(): ReactNode {
   const analysis = useStore((state) => state.solution?.analysis);
-  const chosen = useStore(({ solution, view }) => (solution ? chosenPair(solution, view.pair) : "all"));
+  const chosen = useStore((state) => (state.solution ? chosenPair(state.solution, askedPair(state)) : "all"));
   const lit = useStore(litConstraint);
   const log = useStore(hasLogAxes);
   const pairs = analysis?.barrier?.form.pairs;
@@ -59,10 +59,11 @@ export const PairChoice = memo(function PairChoice(): ReactNode {
 
 /** The same behind one button, unless a link's `show` has put the choice beside the step's controls or left it out. */
 export const PairMenu = memo(function PairMenu(): ReactNode {
-  const label = useStore(({ solution, view }) => {
+  const label = useStore((state) => {
+    const { solution, view } = state;
     if (!solution?.analysis.barrier || view.show.length > 0) return null;
     const { analysis } = solution;
-    const chosen = chosenPair(solution, view.pair);
+    const chosen = chosenPair(solution, askedPair(state));
     return chosen === "all" ? "All pairs" : `Pair ${labelOf(analysis, analysis.barrier!.form.pairs[chosen])}`;
   });
   return (

@@ -1,21 +1,29 @@
 import type { CSSProperties, ReactNode } from "react";
-import { isNewton, PAPER_IDS } from "../../methods/list";
+import { isNewton, type MethodId, PAPER_IDS } from "../../methods/list";
 import { hasSteps, shownRuns } from "../../solution/summary";
 import { type State, useStore, useView } from "../../state/store";
 import { deferred } from "../deferred";
 import { Inspector } from "../inspector/Inspector";
 import { Guard } from "../parts/Guard";
+import { onDemand } from "../parts/onDemand";
 import { gridOf, type Panels } from "./arrangement";
 import { TAB_NAMES, Tabs } from "./Tabs";
 
 const ROOM_FOR_CONTOURS = <div className="contours awaited" />;
 const Contours = deferred("Contours", ROOM_FOR_CONTOURS);
 
+const BeadTable = onDemand(async () => (await import("../bead/BeadTable")).BeadTable);
+
+const showsBead = ({ solution, view }: State): boolean => view.hide.includes("all") && !!solution?.analysis.region.path;
+
 /** Null where nothing runs. Until there is a solution, room is kept for the usual three. */
-function contourPlotsOf({ solution, view }: State): number | null {
+function contourPlotsOf(state: State): number | null {
+  const { solution, view } = state;
   if (!solution) return PAPER_IDS.length;
   if (!hasSteps(solution.analysis)) return null;
-  const methods = shownRuns(solution.runs, view.hide).map(({ method }) => method);
+  const methods: readonly MethodId[] = showsBead(state)
+    ? PAPER_IDS
+    : shownRuns(solution.runs, view.hide).map(({ method }) => method);
   return methods.some((method) => method === view.enlarge) ? 1 : methods.filter(isNewton).length;
 }
 
@@ -25,6 +33,7 @@ export function Workspace({ panels }: { panels: Panels }): ReactNode {
   // Their code must not compete with the solver's for the network.
   const solved = useStore((state) => state.solution !== null);
   const plots = useStore(contourPlotsOf);
+  const bead = useStore(showsBead) && tab === "convergence";
   // With nothing to plot, one of the two says why, and has all the room.
   const contours = panels.contours && !(plots === 0 && panels.inspector);
   const inspector = panels.inspector && !(plots === null && contours);
@@ -39,7 +48,7 @@ export function Workspace({ panels }: { panels: Panels }): ReactNode {
         {...(panels.inspector && { role: "tabpanel", "aria-label": TAB_NAMES[tab] })}
       >
         <Guard>{contours && (solved ? <Contours /> : ROOM_FOR_CONTOURS)}</Guard>
-        {inspector && <Inspector filled={!contours} />}
+        {inspector && (bead ? <BeadTable /> : <Inspector filled={!contours} />)}
       </div>
     </div>
   );

@@ -1,5 +1,6 @@
 import { methodOf, nameOf } from "../../../methods/list";
-import { neighbourhoodOf, shownNeighbourhood } from "../../../rules/list";
+import { neighbourhoodOf } from "../../../rules/list";
+import { drawnNeighbourhoods } from "../../../solution/neighbourhoods";
 import { pairLabel } from "../../../solution/summary";
 import type { Iterate } from "../../../solver/recorder";
 import { counted } from "../../../words/format";
@@ -37,7 +38,7 @@ export const products: Measure = {
     const { analysis, scenario } = subject.solution;
     const { pairs } = analysis.barrier!.form;
     const run = chosenRun(subject);
-    const { ends, meaning, holds } = bandOf(shownNeighbourhood(scenario), pairs.length);
+    const { ends, meaning, holds } = bandOf(drawnNeighbourhoods(scenario, [run], run.method)[0], pairs.length);
     const known = run.iterates.filter((_, k) => k <= subject.upTo);
     const inside = `${known.filter(holds).length} of ${counted(known.length, "iterate")}`;
     const drawn = outermostPairs(run.iterates, pairs.length);

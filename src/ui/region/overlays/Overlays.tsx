@@ -12,7 +12,7 @@ import { Barrier, Dikin } from "./Curvature";
 import { Directions } from "./Directions";
 import { LevelLines, LevelPlane } from "./Levels";
 import { RivalDirection } from "./RivalDirection";
-import { Tube } from "./Tube";
+import { Tubes } from "./Tube";
 
 const WallPushes = onDemand(async () => (await import("../../forces/forcesLayer")).WallPushes);
 
@@ -45,7 +45,9 @@ export function Overlays({ viewport, solution, tracks, step, layers }: OverlaysP
   return (
     <>
       <g className="inert">
-        {layers.includes("neighbourhood") && kind !== "shadow" && <Tube viewport={viewport} />}
+        {layers.includes("neighbourhood") && kind !== "shadow" && (
+          <Tubes viewport={viewport} runs={tracks.map((track) => track.run)} />
+        )}
         {levels && axes.length === 2 && <LevelLines viewport={viewport} />}
         {levels && axes.length === 3 && run && (
           <LevelPlane viewport={viewport} method={run.method} iterate={run.iterates[index]} />

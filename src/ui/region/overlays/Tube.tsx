@@ -1,20 +1,33 @@
-import { memo, type ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { clipByAll } from "../../../geometry/clip";
 import { wallsOf } from "../../../geometry/box";
 import { convexHull } from "../../../geometry/hull";
-import { shownNeighbourhood } from "../../../rules/list";
-import { useSetting } from "../../../state/store";
+import type { Projection } from "../../../geometry/camera";
+import type { Vector } from "../../../geometry/vector";
+import type { Neighbourhood } from "../../../rules/rule";
+import { drawnNeighbourhoods } from "../../../solution/neighbourhoods";
+import type { Run } from "../../../solution/runs";
+import { useStore, useView } from "../../../state/store";
 import { polygon } from "../../plot/paths";
 import type { Viewport } from "../shownRegion";
 import { useTube } from "./useTube";
 import "./overlays.css";
 
-/** The points that the rule's neighbourhood holds for some multipliers. Each stretch between two sections is convex. */
-export const Tube = memo(function Tube({ viewport }: { viewport: Viewport }): ReactNode {
+interface TubeProps {
+  viewport: Viewport;
+  name: string;
+  neighbourhood: Neighbourhood;
+}
+
+/** The points that a neighbourhood holds for some multipliers. Each stretch between two sections is convex. */
+function Tube({ viewport, name, neighbourhood }: TubeProps): ReactNode {
   const { region, projection, width, height } = viewport;
-  const [schedule, steps] = [useSetting("schedule"), useSetting("steps")];
-  const [beta, gamma] = [useSetting("beta"), useSetting("gamma")];
-  const sections = useTube(region, shownNeighbourhood({ schedule, steps, beta, gamma }));
+  const sections = useTube(name, region, neighbourhood);
+  const outline = useMemo(() => outlineOf(sections, projection, width, height), [sections, projection, width, height]);
+  return <path className="tube" data-term="tube" d={outline} />;
+}
+
+function outlineOf(sections: Vector[][], projection: Projection, width: number, height: number): string {
   // Close up, most of the tube is billions of pixels away.
   const screen = wallsOf({ low: [-width, -height], high: [2 * width, 2 * height] });
   const pixels = sections.map((section) => section.map(projection.toPixel).map(({ x, y }) => [x, y]));
@@ -23,5 +36,14 @@ export const Tube = memo(function Tube({ viewport }: { viewport: Viewport }): Re
     const seen = clipByAll(hull, screen, 0).map(({ point: [x, y] }) => ({ x, y }));
     return seen.some(({ x, y }) => Math.abs(x - seen[0].x) + Math.abs(y - seen[0].y) > 0.3) ? polygon(seen) : "";
   });
-  return <path className="tube" data-term="tube" d={stretches.join("")} />;
-});
+  return stretches.join("");
+}
+
+/** The rules' tube, or those of a method that has its own. Where they overlap, the colour is deeper. */
+export function Tubes({ viewport, runs }: { viewport: Viewport; runs: Run[] }): ReactNode {
+  const scenario = useStore((state) => state.scenario);
+  const drawn = drawnNeighbourhoods(scenario, runs, useView("method"));
+  return drawn.map((neighbourhood, k) => (
+    <Tube key={k} name={`${k + 1} of ${drawn.length}`} {...{ viewport, neighbourhood }} />
+  ));
+}

@@ -7,10 +7,11 @@ import type { TubeRequest } from "../../../worker/tube.worker";
 import { TubeClient } from "../../../worker/tubeClient";
 import { countAs, useLoads } from "../../parts/onDemand";
 
-/** All the plots of the region share one tube. */
-const useFound = create<{ request?: TubeRequest; sections?: Vector[][] | null }>(() => ({}));
-const client = new TubeClient((request, sections) => useFound.setState({ request, sections }));
-let asked: { request: TubeRequest; retries: number } | undefined;
+/** By their names. All the plots of the region that draw a tube of one name share it. */
+const useFound = create<Record<string, { request?: TubeRequest; sections?: Vector[][] | null } | undefined>>(
+  () => ({}),
+);
+const asked = new Map<string, { client: TubeClient; request: TubeRequest; retries: number }>();
 
 const spaceOf = ({ variables, axes }: TubeRegion): string => String([variables, axes]);
 
@@ -18,14 +19,17 @@ function isSame(a: TubeRequest | undefined, b: TubeRequest): boolean {
   return a?.region.path === b.region.path && JSON.stringify(a.neighbourhood) === JSON.stringify(b.neighbourhood);
 }
 
-/** The tube's cross-sections. Until they are found, those of the tube before, if it lies in the same space. */
-export function useTube(region: TubeRegion, neighbourhood: Neighbourhood): Vector[][] {
-  const { request, sections } = useFound();
+/** The tube's cross-sections. Until they are found, those of the last tube of this name, if it lies in the same space. */
+export function useTube(name: string, region: TubeRegion, neighbourhood: Neighbourhood): Vector[][] {
+  const { request, sections } = useFound((found) => found[name]) ?? {};
   const retries = useLoads((loads) => loads.retries);
   const wanted = { region, neighbourhood };
   useLayoutEffect(() => {
-    if (isSame(asked?.request, wanted) && asked?.retries === retries) return;
-    asked = { request: wanted, retries };
+    const last = asked.get(name);
+    if (isSame(last?.request, wanted) && last?.retries === retries) return;
+    const client =
+      last?.client ?? new TubeClient((request, sections) => useFound.setState({ [name]: { request, sections } }));
+    asked.set(name, { client, request: wanted, retries });
     client.request(wanted);
   });
   const status = !isSame(request, wanted) ? "pending" : sections ? null : "failed";
