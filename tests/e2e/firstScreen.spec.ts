@@ -54,6 +54,18 @@ for (const viewport of [
     const phone = viewport.width < 1000;
     test.use({ viewport, hasTouch: phone, isMobile: phone });
 
+    test("a solid and an interval fill the panel", async ({ app }) => {
+      for (const lp of ["max u + v + 2w;u + v + w <= 9;u - w <= 4;v <= 5;u, v, w >= 0", "max p;0 <= p <= 3"]) {
+        await app.open(`#lp=${lp}&v=1`);
+        const [region, plot] = await Promise.all(
+          ["[data-region]", ".plot"].map((each) => app.region.locator(each).boundingBox()),
+        );
+        const share = Math.max(region.width / plot.width, region.height / plot.height);
+        expect(share).toBeGreaterThan(0.75);
+        expect(share).toBeLessThan(1);
+      }
+    });
+
     test("picking a tool does not resize the picture, and nothing scrolls sideways", async ({ app, page }) => {
       await app.open(hexagon());
       const plot = app.region.locator(".plot");

@@ -198,5 +198,7 @@ test("overprinted and clipped text is found, in SVG and in HTML", async ({ app, 
   expect(await spoilt(".badge-text { transform: translate(0, -900px) }")).toMatch(/“1” in badge-text is cut off/);
   await app.button("Sketch").click();
   expect(await spoilt(".tools button { margin-right: -2.5rem }")).toMatch(/“Draw”.* overprints “Move”/);
-  expect(await spoilt(".tools button { width: 1rem; min-width: 0; overflow: hidden }")).toMatch(/“Move”.* cut off/);
+  expect(await spoilt(".tools button { flex: none; width: 1rem; min-width: 0; overflow: hidden }")).toMatch(
+    /“Move”.* cut off/,
+  );
 });
