@@ -1,5 +1,5 @@
 import { type Halfspace, isConstant } from "../geometry/halfspace";
-import { add, scale, type Vector } from "../geometry/vector";
+import { add, norm, scale, type Vector } from "../geometry/vector";
 import { copiesOf } from "../problem/copies";
 import type { Analysis } from "./analysis";
 import type { Region } from "./region";
@@ -38,4 +38,9 @@ export function pushesOf(analysis: Analysis, region: Region, strengths: ArrayLik
 /** w − Gᵗλ: what the pushes leave of the objective's pull. It is the multipliers' residual. */
 export function leftOpen({ ascent }: Region, pushes: Push[]): Vector {
   return pushes.reduce((sum, { force }) => add(sum, force), ascent);
+}
+
+/** The sum of all the forces' lengths. A run carries the rounding of its first iterate's along. */
+export function totalForce({ ascent }: Region, pushes: Push[]): number {
+  return pushes.reduce((sum, { force }) => sum + norm(force), norm(ascent));
 }

@@ -70,7 +70,7 @@ export const REGION = {
   },
   cutShort: {
     name: "Push that cuts the step short",
-    line: "The full step would take this multiplier to 0 or below, and a wall can only push. So the step stops before that.",
+    line: "A wall can only push, so its multiplier must stay positive. The step would use up this one first, and stops before it does.",
   },
   ray: {
     name: "Unbounded ray",

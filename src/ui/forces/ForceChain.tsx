@@ -24,7 +24,7 @@ const NUMBERED_FROM = 7;
 /** Outside the chain first, which turns left. */
 function beside({ from, to }: Link): Spot[] {
   const length = pixelDistance(from, to) || 1;
-  return [1, -1].flatMap((sign) => {
+  return [-1, 1].flatMap((sign) => {
     const side = { x: (sign * (to.y - from.y)) / length, y: (sign * (from.x - to.x)) / length };
     const reach = Math.max(Math.abs(side.x), Math.abs(side.y)) || 1;
     return [0.5, 0.3, 0.7].map((share) => ({
@@ -108,7 +108,7 @@ function sentenceOn({ pushes, open, cutting }: Balance, region: ShownRegion): st
       : "Head to tail, the pushes cancel the objective.",
     pulling && `A wall whose ${what} is negative pulls.`,
     cutting &&
-      `Push ${wallLabel(region, cutting.push.wall.constraint)} may not reach 0, which ${cutting.step === "next" ? "cuts this" : "cut the last"} step short.`,
+      `Push ${wallLabel(region, cutting.push.wall.constraint)} must stay positive, and that ${cutting.step === "next" ? "cuts this" : "cut the last"} step short.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -5,7 +5,7 @@ import { dot, norm, type Pixel, type Vector } from "../../geometry/vector";
 import { methodOf, nameOf } from "../../methods/list";
 import { beadAt } from "../../solution/bead";
 import { beadMu } from "../../solution/currentMu";
-import { isFlat, leftOpen, type Push, pushesOf } from "../../solution/forces";
+import { isFlat, leftOpen, type Push, pushesOf, totalForce } from "../../solution/forces";
 import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
 import { straddle, useMovingStep } from "../../state/motion";
@@ -62,7 +62,8 @@ export function useBalance(solution: Solution, region: ShownRegion, run?: Run): 
     const pushing = region.slacks === "x" ? "s" : "x";
     const pushes = pushesOf(solution.analysis, region, now(pushing));
     const gap = leftOpen(region, pushes);
-    const total = pushes.reduce((sum, { force }) => sum + norm(force), norm(region.ascent));
+    const atFirst = pushesOf(solution.analysis, region, iterates[0][pushing]);
+    const total = Math.max(totalForce(region, pushes), totalForce(region, atFirst));
     if (!Number.isFinite(total)) return "The multipliers are too large to draw.";
 
     const index = Math.min(iterates.length - 1, reveal ? Math.ceil(position) : Math.floor(position));

@@ -3,13 +3,16 @@ import { clipByAll } from "../../../geometry/clip";
 import { wallsOf } from "../../../geometry/box";
 import { convexHull } from "../../../geometry/hull";
 import type { Projection } from "../../../geometry/camera";
-import type { Vector } from "../../../geometry/vector";
+import { type Pixel, pixelDistance, type Vector } from "../../../geometry/vector";
 import type { Neighbourhood } from "../../../rules/rule";
 import { drawnNeighbourhoods } from "../../../solution/neighbourhoods";
 import type { Run } from "../../../solution/runs";
 import { useStore, useView } from "../../../state/store";
+import { Label } from "../../plot/Label";
 import { polygon } from "../../plot/paths";
+import { isInSight } from "../pathOnScreen";
 import type { Viewport } from "../shownRegion";
+import { tubeName } from "./TubeKey";
 import { useTube } from "./useTube";
 import "./overlays.css";
 
@@ -17,14 +20,37 @@ interface TubeProps {
   viewport: Viewport;
   name: string;
   neighbourhood: Neighbourhood;
+  labelled: boolean;
 }
 
 /** The points that a neighbourhood holds for some multipliers. Each stretch between two sections is convex. */
-function Tube({ viewport, name, neighbourhood }: TubeProps): ReactNode {
+function Tube({ viewport, name, neighbourhood, labelled }: TubeProps): ReactNode {
   const { region, projection, width, height } = viewport;
   const sections = useTube(name, region, neighbourhood);
   const outline = useMemo(() => outlineOf(sections, projection, width, height), [sections, projection, width, height]);
-  return <path className="tube" data-term="tube" d={outline} />;
+  return (
+    <>
+      <path className="tube" data-term="tube" d={outline} />
+      {labelled && (
+        <Label at={sidesOf(sections, viewport)} className="strong" term="tube">
+          {tubeName(neighbourhood)}
+        </Label>
+      )}
+    </>
+  );
+}
+
+/** Points on the tube's two sides, where it is widest first. */
+function sidesOf(sections: Vector[][], viewport: Viewport): Pixel[] {
+  const across = sections.map((section) => {
+    const pixels = section.map(viewport.projection.toPixel).sort((a, b) => a.x + a.y - b.x - b.y);
+    return [pixels[0], pixels.at(-1)!];
+  });
+  return across
+    .filter(([a, b]) => a && pixelDistance(a, b) > 20)
+    .sort(([a, b], [c, d]) => pixelDistance(c, d) - pixelDistance(a, b))
+    .flat()
+    .filter((pixel) => isInSight(viewport, pixel));
 }
 
 function outlineOf(sections: Vector[][], projection: Projection, width: number, height: number): string {
@@ -44,6 +70,6 @@ export function Tubes({ viewport, runs }: { viewport: Viewport; runs: Run[] }): 
   const scenario = useStore((state) => state.scenario);
   const drawn = drawnNeighbourhoods(scenario, runs, useView("method"));
   return drawn.map((neighbourhood, k) => (
-    <Tube key={k} name={`${k + 1} of ${drawn.length}`} {...{ viewport, neighbourhood }} />
+    <Tube key={k} name={`${k + 1} of ${drawn.length}`} labelled={drawn.length > 1} {...{ viewport, neighbourhood }} />
   ));
 }

@@ -7,7 +7,7 @@ import { useView } from "../../../state/store";
 import { formatNumber } from "../../../words/format";
 import { LegendItem } from "../../parts/Legend";
 
-function nameOf(each: Neighbourhood): string {
+export function tubeName(each: Neighbourhood): string {
   return each.kind === "wide" ? `xs ≥ ${formatNumber(each.gamma)} × mean` : `N₂(${formatNumber(each.beta)})`;
 }
 
@@ -15,7 +15,7 @@ function nameOf(each: Neighbourhood): string {
 export function TubeKey({ scenario, copies }: { scenario: Scenario; copies: Run[][] }): ReactNode {
   const method = useView("method");
   const depths = new Map(
-    copies.flatMap((runs) => drawnNeighbourhoods(scenario, runs, method).map((each, k) => [nameOf(each), k + 1])),
+    copies.flatMap((runs) => drawnNeighbourhoods(scenario, runs, method).map((each, k) => [tubeName(each), k + 1])),
   );
   return [...depths].map(([name, depth], k) => (
     <LegendItem key={name} term="tube" text={k === 0 ? `neighbourhood ${name}` : name}>
