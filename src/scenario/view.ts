@@ -17,7 +17,7 @@ export const LAYERS = [
 ] as const;
 export const LENSES = ["whole", "follow", "scaled"] as const;
 export const SPEEDS = [0.25, 0.5, 1, 2, 4];
-export const TABS = ["convergence", "step", "theorems", "maps", "table"] as const;
+export const TABS = ["convergence", "step", "theorems", "maps", "experiments", "table"] as const;
 export const CHARTS = ["gap", "centrality", "lengths", "products", "residuals", "barrier", "potential"] as const;
 export const MAPS = [
   "sigma-theta",

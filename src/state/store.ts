@@ -128,7 +128,11 @@ export function pictureOf({ scenario, view, notes }: Opened): Picture {
 
 /** For a link that others will open: with the automatic start written in, once that is known. */
 export function sharedScenario(state: State): Scenario {
-  return state.beforeSweep ?? (isCurrent(state) ? spelledOut(state.solution!) : state.scenario);
+  // An experiment would take the automatic μ₀ of this one problem for a choice.
+  return (
+    state.beforeSweep ??
+    (isCurrent(state) && state.view.tab !== "experiments" ? spelledOut(state.solution!) : state.scenario)
+  );
 }
 
 /** No undo step. The view's other keys are edits, and go through `changeView`. */

@@ -1,9 +1,9 @@
 import { blockSize, cellSolver, COARSE_BLOCK, coarseToFine, type MapJob } from "../solution/maps";
+import { type TaskRequest, TASKS } from "./tasks";
 
 export interface MapRequest {
   id: number;
-  /** Null cancels. */
-  job: MapJob | null;
+  job: MapJob;
   /** This worker takes every `shares`-th fine cell, from `share`. The first takes all the coarse ones. */
   share: number;
   shares: number;
@@ -31,9 +31,20 @@ function resume(work: () => void): void {
   channel.port2.postMessage(null);
 }
 
-self.onmessage = ({ data: { id, job, share, shares, restMs } }: MessageEvent<MapRequest>) => {
-  current = id;
-  if (!job) return;
+function perform({ id, task, input }: TaskRequest): void {
+  const results = TASKS[task](input as never);
+  const slice = (): void => {
+    for (const until = performance.now() + SLICE_MS; current === id;) {
+      const { value: result, done } = results.next();
+      if (done) return;
+      if (result !== undefined) self.postMessage({ id, result });
+      if (performance.now() > until) return resume(slice);
+    }
+  };
+  resume(slice);
+}
+
+function fill({ id, job, share, shares, restMs }: MapRequest): void {
   const solveCell = cellSolver(job);
   const mine = ORDER.filter((cell, k) => (blockSize(cell) >= COARSE_BLOCK ? 0 : k % shares) === share);
   // A drag has a picture to show meanwhile, and so does without the coarsest.
@@ -55,4 +66,11 @@ self.onmessage = ({ data: { id, job, share, shares, restMs } }: MessageEvent<Map
     else if (next < mine.length) resume(slice);
   };
   resume(slice);
+}
+
+/** An id alone cancels. */
+self.onmessage = ({ data }: MessageEvent<MapRequest | TaskRequest | { id: number }>) => {
+  current = data.id;
+  if ("job" in data) fill(data);
+  else if ("task" in data) perform(data);
 };

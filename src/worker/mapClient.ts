@@ -1,6 +1,6 @@
 import { blockSize, CELL, MAP_SIZE, type MapJob } from "../solution/maps";
 import type { MapBatch, MapRequest } from "./map.worker";
-import MapWorker from "./map.worker?worker";
+import { isLatest, SHARES, stopWorkers, workerFor } from "./pool";
 
 export interface MapPicture {
   job: MapJob;
@@ -16,19 +16,6 @@ const DRAG_MS = 200;
 const TIMEOUT_MS = 400;
 /** Redrawing more often than this would take time from the workers. */
 const REDRAW_MS = 200;
-const SHARES = Math.min(4, navigator.hardwareConcurrency || 2);
-
-/** They outlast the tab, so that coming back to it finds their code compiled. */
-const workers: Worker[] = [];
-let lastId = 0;
-
-function workerFor(share: number): Worker {
-  if (!workers[share]) {
-    workers[share] = new MapWorker();
-    workers[share].addEventListener("error", () => workers.splice(0).forEach((each) => each.terminate()));
-  }
-  return workers[share];
-}
 
 /** Starts the worker that draws the first picture, which is a good part of that picture's time. */
 export function prepareMapWorker(): void {
@@ -71,11 +58,11 @@ export class MapClient {
     if (this.timeout === undefined) this.proceed();
   }
 
-  cancel(): void {
+  /** Gives the id for the next job. */
+  cancel(): number {
     clearTimeout(this.timeout);
     this.timeout = this.waiting = undefined;
-    const request: MapRequest = { id: ++lastId, job: null, share: 0, shares: 1, restMs: 0 };
-    workers.forEach((worker) => worker.postMessage(request));
+    return stopWorkers();
   }
 
   private proceed(): void {
@@ -85,9 +72,9 @@ export class MapClient {
   }
 
   private fill(job: MapJob, restMs: number, onPicture: (picture: MapPicture) => void): void {
-    this.cancel();
+    const id = this.cancel();
     this.timeout = setTimeout(() => this.proceed(), TIMEOUT_MS);
-    const [id, { grids }] = [lastId, blankPicture(job)];
+    const { grids } = blankPicture(job);
     const coarseness = new Uint8Array(MAP_SIZE ** 2).fill(MAP_SIZE);
     let [solved, asked, drawnAt] = [0, 0, -Infinity];
 
@@ -96,7 +83,7 @@ export class MapClient {
       worker.postMessage({ id, job, share: asked++, shares: SHARES, restMs } satisfies MapRequest);
     };
     const receive = ({ data: batch }: MessageEvent<MapBatch>): void => {
-      if (batch.id !== lastId) return;
+      if (!isLatest(batch.id)) return;
       while (batch.isFine && asked < SHARES) askNext();
       enter(batch, grids, coarseness);
       solved += batch.cells.length;

@@ -23,7 +23,7 @@ export function comparisonOf(standings: Standing[]): Comparison {
   const ranked = standings.toSorted((a, b) => byMerit(a.trials, b.trials));
   const own = ranked.find(({ settings }) => settings.phi);
   const other = ranked.find((each) => !each.settings.phi && !hasCheapSteps(each));
-  const [a, b] = own ? ranked.filter((each) => each === own || each === other) : ranked;
+  const [a, b] = own && other ? ranked.filter((each) => each === own || each === other) : ranked;
   const both = a.trials.flatMap((trial, k) =>
     isSolved(trial) && isSolved(b.trials[k]) ? [[trial.steps, b.trials[k].steps]] : [],
   );
@@ -46,6 +46,7 @@ function reservation(experiment: Experiment, ahead: Standing, behind: Standing):
 
 /** What may be concluded, in one sentence. */
 export function conclusionOf(experiment: Experiment, standings: Standing[]): string {
+  if (standings.length < 2) return "A comparison needs two methods.";
   const { pair, shared, means, spread } = comparisonOf(standings);
   const problems = pair[0].trials.length;
   const solved = pair.map(({ trials }) => problems - failuresIn(trials));

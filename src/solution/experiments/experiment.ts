@@ -21,8 +21,7 @@ const MOST_STEPS = { newton: 2000, cheap: LIMITS.steps };
 /** The values that tuning tries, beside the slider's. */
 export const SIGMAS = [0.01, 0.03, 0.06, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5];
 
-export const EXPERIMENT_KEYS = ["family", "sizes", "instances", "seed", "against", "phis", "tune"] as const;
-export type ExperimentKeys = Pick<View, (typeof EXPERIMENT_KEYS)[number]>;
+export type ExperimentKeys = Pick<View, "family" | "sizes" | "instances" | "seed" | "against" | "phis" | "tune">;
 
 /** All that an experiment's results depend on. */
 export interface Experiment {
@@ -52,17 +51,15 @@ function readWhole(text: string, least: number, most: number): number | undefine
   return /^\s*\d+\s*$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined;
 }
 
-export function readFamily(text: string): FamilyId {
-  const id = FAMILY_IDS.find(
-    (each) =>
-      each ===
+export function familyNamed(text: string): FamilyId | undefined {
+  return FAMILY_IDS.find(
+    (id) =>
+      id ===
       text
         .trim()
         .toLowerCase()
         .replace(/[\s–_]/g, "-"),
   );
-  if (!id) throw refusal("family", `one of ${FAMILY_IDS.join(", ")}`, text);
-  return id;
 }
 
 function readSizes(text: string, { sizes: { usual, least, most }, unit }: Family): number[] {
@@ -136,7 +133,8 @@ function sharedSettings(scenario: Scenario): Scenario {
 
 /** Throws an `InputError` for an experiment that cannot be read or is too large. `limit` overrides the scenario's. */
 export function readExperiment(keys: ExperimentKeys, scenario: Scenario, limit?: number): Experiment {
-  const family = readFamily(keys.family);
+  const family = familyNamed(keys.family);
+  if (!family) throw refusal("family", `one of ${FAMILY_IDS.join(", ")}`, keys.family);
   const experiment = {
     family,
     sizes: readSizes(keys.sizes, FAMILIES[family]),

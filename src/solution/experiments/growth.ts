@@ -2,7 +2,7 @@ import { groups, mean, sum } from "d3-array";
 import { formatList } from "../../words/format";
 import type { Experiment } from "./experiment";
 import { FAMILIES } from "./families/list";
-import { costOf, failuresIn, type Standing } from "./standings";
+import { costOf, type Standing } from "./standings";
 
 /** The steps at one size. Each is Infinity where failures reach that far down. */
 export interface Spread {
@@ -33,14 +33,13 @@ function slope(xs: number[], ys: number[]): number {
 function lawOf(standing: Standing, unit: string): string {
   const spreads = spreadsOf(standing);
   // The runs that failed are the long ones, so a law for the rest would flatter.
-  if (failuresIn(standing.trials) > 0 && spreads.some(({ median }) => median === Infinity))
-    return "end in failure at some sizes";
+  if (spreads.some(({ median }) => median === Infinity)) return "end in failure at some sizes";
   const [sizes, logs] = [spreads.map(({ size }) => size), spreads.map(({ median }) => Math.log(Math.max(1, median)))];
   const factors = logs.slice(1).map((log, k) => Math.exp((log - logs[k]) / (sizes[k + 1] - sizes[k])));
   if (factors.every((factor) => factor >= 2) && factors.at(-1)! < 2.2) return `double with each ${unit}`;
   const power = slope(sizes.map(Math.log), logs);
-  if (power < -0.05) return "fall";
-  if (power < 0.15) return "hardly grow";
+  if (power < -0.25) return "fall";
+  if (power < 0.25) return "hardly grow";
   if (power < 0.4) return "grow more slowly than √n";
   if (power < 0.6) return "grow like √n";
   if (power < 0.85) return "grow faster than √n";

@@ -115,5 +115,41 @@ export const VIEWS = {
     line: "How many steps each method needs, over a grid of settings or starts. A cell is one whole run.",
     synonyms: ["heat map"],
   },
+  stride: {
+    name: "A longer stride",
+    line: "Some φ aim beyond the target μ, as a smaller σ would. That saves steps, but does not make a better path.",
+    synonyms: ["overshoot"],
+  },
+  experiments: {
+    name: "Experiments",
+    line: "The methods run on many problems of growing size, with the sliders’ settings. Click a point to open its run.",
+    synonyms: ["benchmark"],
+  },
+  family: {
+    name: "Family",
+    line: "Problems of one kind, in any size n: the number of variables, or of a polygon’s sides.",
+    synonyms: ["Klee–Minty", "random problems"],
+  },
+  seed: { name: "Seed", line: "Any text. It picks the random problems, and the same seed always picks the same ones." },
+  growth: {
+    name: "Growth",
+    line: "Steps against size. A point is one run, the line is the median, and the band spans the runs that converged.",
+    synonyms: ["complexity"],
+  },
+  profile: {
+    name: "Performance profile",
+    line: "For each factor, the share of problems that a method solves within that many times the fewest steps. Higher is better.",
+    words: ["performance profile"],
+    synonyms: ["Dolan–Moré"],
+  },
+  spread: {
+    name: "Spread",
+    line: "How much the difference between two methods varies from problem to problem: its standard deviation.",
+  },
+  tune: {
+    name: "Best σ",
+    line: "Each method tries ten values of σ and the slider’s, and keeps the one that does best over all the problems.",
+    synonyms: ["tuning"],
+  },
   table: { name: "Table", line: "Every iterate of one method, in numbers." },
 } satisfies Definitions;

@@ -2,7 +2,7 @@ import { range } from "d3-array";
 import { currentStep } from "../../state/playback";
 import { getState } from "../../state/store";
 import { type FigureImage, figureImage, ofOneSize, svgOf } from "./figureImage";
-import { fileStemOf, lastStepIn, type PageFigure, subjectOf } from "./figures";
+import { fileStemOf, lastStepIn, type PageFigure, subjectOf, TIMELESS } from "./figures";
 import { gifWriter } from "./gif";
 import { captureFrom } from "./capture";
 import { pixelsOf, pngOf } from "./raster";
@@ -43,7 +43,7 @@ async function still({ figure, signal, bare, plainNames }: Job): Promise<FigureI
   return captureFrom(figure.element, signal, async (showStep) => {
     const state = getState();
     await showStep(currentStep(state));
-    const timeless = figure.element.matches(bare && !state.view.reveal ? ".maps, .convergence" : ".maps");
+    const timeless = figure.element.matches(bare && !state.view.reveal ? `${TIMELESS}, .convergence` : TIMELESS);
     const step = timeless ? "" : `, ${stepInWords(Math.min(currentStep(state), lastStepIn(figure)))}`;
     const wording = { title: state.view.title, caption: subjectOf(figure) + step };
     return figureImage(figure, wording, { marks: bare ? [SELECTION, CHART_MARKS] : [], plainNames });

@@ -78,7 +78,9 @@ export function figureImage(figure: PageFigure, { title, caption }: Wording, omi
     linesOf(words, (line) => measure(line, weight) <= room);
   const room = Math.max(across, ROOM_FOR_WORDS);
   const heads = [...wrap(title, room, 700), caption];
-  const notes = [...figure.element.querySelectorAll(".panel-note")].flatMap((note) => wrap(note.textContent!, room));
+  const notes = [...figure.element.querySelectorAll(".panel-note, .finding")].flatMap((note) =>
+    wrap(note.textContent!, room),
+  );
   const key = keyOf(figure);
   const widthOf = (entry: Element): number => (entry.querySelector("svg") ? SWATCH : 0) + measure(entry.textContent!);
   // A heading may run on past the last plot of a row. One that would run into the next is set smaller, then cut.

@@ -20,9 +20,12 @@ export function methodsDrawn({ element }: PageFigure): MethodId[] {
   return [...new Set(drawn.map(({ dataset }) => dataset.method as MethodId))];
 }
 
-/** Where the longest run that the figure draws ends. A map is the same at every step. */
+/** The figures that are the same at every step. */
+export const TIMELESS = ".maps, .experiment";
+
+/** Where the longest run that the figure draws ends. */
 export function lastStepIn(figure: PageFigure): number {
-  if (figure.element.matches(".maps")) return 0;
+  if (figure.element.matches(TIMELESS)) return 0;
   const [state, methods] = [getState(), methodsDrawn(figure)];
   const runs = state.solution?.runs.filter(({ method }) => methods.includes(method)) ?? [];
   return runs.length > 0 ? Math.max(...runs.map(stepsOf)) : lastStep(state);
@@ -32,7 +35,8 @@ export function lastStepIn(figure: PageFigure): number {
 export function subjectOf(figure: PageFigure): string {
   const { name, element } = figure;
   if (element.matches(".maps")) return element.querySelector("option:checked")!.textContent!;
-  if (!element.matches(".region-panel")) return name;
+  if (!element.matches(".region-panel"))
+    return element.querySelector<HTMLElement>("[data-subject]")?.dataset.subject ?? name;
   const region = element.querySelector("figcaption")!.textContent!.startsWith("The multipliers’")
     ? "The multipliers’ region"
     : name;

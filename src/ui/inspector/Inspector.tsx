@@ -10,6 +10,7 @@ import { onDemand } from "../parts/onDemand";
 import { useThrottled } from "../parts/useThrottled";
 
 const Exercise = onDemand(async () => (await import("../exercise/Exercise")).Exercise);
+const Experiments = onDemand(async () => (await import("../experiments/Experiments")).Experiments);
 const CONTENTS = {
   convergence: deferred("Convergence"),
   step: onDemand(async () => (await import("../step/ThisStep")).ThisStep),
@@ -31,6 +32,8 @@ export function Inspector({ filled }: { filled: boolean }): ReactNode {
     "panel",
   );
   const content = useMemo(() => {
+    // An experiment has problems of its own.
+    if (tab === "experiments") return <Experiments />;
     const Content = CONTENTS[tab];
     if (solution && hasSteps(solution.analysis))
       return alone ? <AllHidden what="steps to show" /> : <Content solution={solution} />;

@@ -17,6 +17,7 @@ import { Plot } from "../plot/Plot";
 import { colourBySteps, colourByWinner, type Swatch } from "./colouring";
 import { MapPlot } from "./MapPlot";
 import { useMap } from "./useMap";
+import { useStrideNote } from "./useStrideNote";
 import { useWidthInRem } from "./useWidthInRem";
 
 export { prepareMapWorker } from "../../worker/mapClient";
@@ -67,6 +68,7 @@ function ShownMaps({ solution, methods }: { solution: Solution; methods: NewtonI
   const colouring = useMemo(() => usable && (winner ? colourByWinner : colourBySteps)(usable), [usable, winner]);
   const summary = useMemo(() => (usable ? summarise(usable) : ""), [usable]);
   const done = stale ? 0 : (usable?.done ?? 0);
+  const stride = useStrideNote(winner && done === 1 ? usable!.job : null);
 
   const [row, width] = useWidthInRem();
   const mapped = usable?.job.methods ?? [];
@@ -107,6 +109,11 @@ function ShownMaps({ solution, methods }: { solution: Solution; methods: NewtonI
         ))}
       </div>
       {colouring && <MapLegend swatches={colouring.swatches} winner={winner} />}
+      {stride && (
+        <p className="finding map-note" data-term="stride">
+          {stride}
+        </p>
+      )}
     </Figure>
   );
 }

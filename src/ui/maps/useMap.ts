@@ -45,7 +45,7 @@ export function useMap(solution: Solution, kind: MapKind, methods: NewtonId[]): 
   const edited = useStore((state) => state.scenario.lp !== solution.scenario.lp);
   const stale = edited || shown?.key !== key;
   useLayoutEffect(() => void (latest.current = { solution, methods }));
-  useLayoutEffect(() => () => client.cancel(), [client]);
+  useLayoutEffect(() => () => void client.cancel(), [client]);
 
   useLayoutEffect(() => {
     const job = !edited && mapJobFor(latest.current.solution, kind, latest.current.methods);

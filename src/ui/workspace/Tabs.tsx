@@ -9,6 +9,7 @@ export const TAB_NAMES: Record<View["tab"], string> = {
   step: "This step",
   theorems: "Theorems",
   maps: "Maps",
+  experiments: "Experiments",
   table: "Table",
 };
 
