@@ -1,7 +1,7 @@
 import { LENGTH_RULES } from "../rules/list";
 import { NO_PAIR } from "../solver/noIndex";
 import { formatNumber } from "../words/format";
-import type { Rival, RivalRun, StepFacts } from "./method";
+import type { Rival, RivalRun, RivalWording, StepFacts } from "./method";
 import { descend, type DescentLength, explainDescent } from "./scaledDescent";
 
 /** τ of the way to the first wall, or θ where the rule takes no notice of walls. */
@@ -33,6 +33,9 @@ export const affineScaling: Rival = {
   scalesBy: "slacks",
   startsInside: true,
   lengths: { tau: "τ of the way to the first wall", theta: "a fixed θ" },
+};
+
+export const affineScalingWording: RivalWording = {
   explain: (facts) => explainDescent(facts, `It goes ${howFar(facts, "the first wall, that of pair")}.`),
   inBrief: (facts) => `aims at no μ. It heads the best way in its own scaling, ${howFar(facts, "wall")}`,
 };

@@ -1,7 +1,7 @@
 import { LENGTH_RULES } from "../rules/list";
 import { NO_PAIR } from "../solver/noIndex";
 import { formatNumber } from "../words/format";
-import type { Rival, RivalRun, StepFacts } from "./method";
+import type { Rival, RivalRun, RivalWording, StepFacts } from "./method";
 import { descend, type DescentLength, explainDescent } from "./scaledDescent";
 
 /** ‖Z⁻¹Δz‖₂, which is ‖Zr‖₂. It is 1 on the edge of the Dikin ellipsoid. */
@@ -32,6 +32,9 @@ export const dikin: Rival = {
   scalesBy: "slacks",
   startsInside: true,
   lengths: { tau: "τ of the way to the ellipsoid’s edge", theta: "θ of the way, with 1 for the edge" },
+};
+
+export const dikinWording: RivalWording = {
   explain: (facts) => explainDescent(facts, `It goes ${howFar(facts)}, where the scaled step has length 1.`),
   inBrief: (facts) => `aims at no μ. It heads the best way in its own scaling, ${howFar(facts)}`,
 };

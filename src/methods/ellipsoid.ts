@@ -4,7 +4,7 @@ import { rowOf, slacksAt } from "../solver/form";
 import { type Ending, ending } from "../solver/run";
 import { NO_PAIR } from "../solver/stepper";
 import { formatNumber } from "../words/format";
-import type { Rival, RunRequest } from "./method";
+import type { Rival, RivalWording, RunRequest } from "./method";
 
 /** The first ball reaches this many times as far as the farthest landmark. */
 const MARGIN = 1.1;
@@ -67,6 +67,9 @@ export const ellipsoid: Rival = {
   marker: { corners: 12, radius: 1.4, inner: 0.8 },
   hasGap: false,
   hasMultipliers: false,
+};
+
+export const ellipsoidWording: RivalWording = {
   explain({ iterate, slacks, pairLabels, form: { d } }) {
     const { cut } = iterate.details!.ellipsoid!;
     const shrinkage = (d / (d + 1)) * (d > 1 ? (d / Math.sqrt(d * d - 1)) ** (d - 1) : 1);

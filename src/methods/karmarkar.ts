@@ -5,7 +5,7 @@ import { LeastSquares } from "../solver/leastSquares";
 import { type Ending, ending } from "../solver/run";
 import { TOLERANCE } from "../solver/tolerances";
 import { formatNumber } from "../words/format";
-import type { Rival, RunRequest, StepAccount } from "./method";
+import type { Rival, RivalWording, RunRequest, StepAccount } from "./method";
 
 /**
  * With u = v/t the slacks become tk − Gv. Each is divided by its present value z and they are scaled to sum to N,
@@ -77,6 +77,9 @@ export const karmarkar: Rival = {
   hasMultipliers: false,
   startsInside: true,
   lengths: { tau: "τ of the radius of the largest ball" },
+};
+
+export const karmarkarWording: RivalWording = {
   explain({ iterate, next, slacks, tau }) {
     const [before, after] = [iterate, next].map(({ details }) => details?.potential ?? NaN);
     const [from, to] = [iterate, next].map(({ details }) => formatNumber(details?.shortfall ?? NaN));

@@ -1,16 +1,16 @@
-import { affineScaling, runAffineScaling } from "./affineScaling";
-import { dikin, runDikin } from "./dikin";
+import { affineScaling, affineScalingWording, runAffineScaling } from "./affineScaling";
+import { dikin, dikinWording, runDikin } from "./dikin";
 import { dualAffine } from "./dualAffine";
-import { ellipsoid, runEllipsoid } from "./ellipsoid";
-import { karmarkar, runKarmarkar } from "./karmarkar";
-import { mehrotra, runMehrotra } from "./mehrotra";
-import type { Method, NewtonMethod, OwnSetting, Rival, RivalRun } from "./method";
+import { ellipsoid, ellipsoidWording, runEllipsoid } from "./ellipsoid";
+import { karmarkar, karmarkarWording, runKarmarkar } from "./karmarkar";
+import { mehrotra, mehrotraWording, runMehrotra } from "./mehrotra";
+import type { Method, NewtonMethod, OwnSetting, Rival, RivalRun, RivalWording } from "./method";
 import { ownPath } from "./ownPath";
-import { pdhg, runPdhg } from "./pdhg";
-import { predictorCorrector, runPredictorCorrector } from "./predictorCorrector";
+import { pdhg, pdhgWording, runPdhg } from "./pdhg";
+import { predictorCorrector, predictorCorrectorWording, runPredictorCorrector } from "./predictorCorrector";
 import { primalAffine } from "./primalAffine";
 import { primalDual } from "./primalDual";
-import { simplex, runSimplex } from "./simplex";
+import { simplex, simplexWording, runSimplex } from "./simplex";
 
 // The keys are the methods' names in links and reports.
 
@@ -37,6 +37,18 @@ export const RIVAL_RUNS: Record<RivalId, RivalRun> = {
   karmarkar: runKarmarkar,
   ellipsoid: runEllipsoid,
   pdhg: runPdhg,
+};
+
+/** And this one only the page carries. */
+export const RIVAL_WORDINGS: Record<RivalId, RivalWording> = {
+  "affine-scaling": affineScalingWording,
+  dikin: dikinWording,
+  mehrotra: mehrotraWording,
+  simplex: simplexWording,
+  "predictor-corrector": predictorCorrectorWording,
+  karmarkar: karmarkarWording,
+  ellipsoid: ellipsoidWording,
+  pdhg: pdhgWording,
 };
 
 const METHODS = { ...NEWTON, ...RIVALS };

@@ -4,7 +4,7 @@ import { f, type Phi } from "../solver/phi";
 import { run } from "../solver/run";
 import { NO_PAIR, type Stepper, type StepRule } from "../solver/stepper";
 import { formatNumber } from "../words/format";
-import type { Rival, RivalRun, StepAccount, StepFacts } from "./method";
+import type { Rival, RivalRun, RivalWording, StepAccount, StepFacts } from "./method";
 
 const TO_THE_BOUNDARY: StepRule = { theta: 1, tau: 1 };
 
@@ -77,5 +77,8 @@ export const mehrotra: Rival = {
   scalesBy: "pairs",
   startsAnywhere: true,
   lengths: "by-rule",
+};
+
+export const mehrotraWording: RivalWording = {
   explain,
 };

@@ -123,7 +123,7 @@ export interface OwnSetting<Key extends string> {
   options: [value: string, name: string][];
 }
 
-/** A method to compare with, which has a `RivalRun` beside it. */
+/** A method to compare with, which has a `RivalRun` and a `RivalWording` beside it. */
 export interface Rival<Key extends string = never> extends Description {
   setting?: OwnSetting<Key>;
   /** The neighbourhoods that it keeps to whatever the rules say, the widest first. */
@@ -136,6 +136,10 @@ export interface Rival<Key extends string = never> extends Description {
   scalesBy?: "slacks" | "pairs";
   /** What an exercise may say of its length: any length rule, or what τ means, and θ if it takes full steps. */
   lengths?: "by-rule" | { tau: string; theta?: string };
+}
+
+/** What is said of a rival's steps. */
+export interface RivalWording {
   /** `stepper` stands at the iterate, and is free for trying out a direction. */
   explain(facts: StepFacts, stepper: Stepper): StepAccount;
   /** For one whose steps aim at no μ: what this step does, as the words that follow the method's name. */

@@ -2,7 +2,7 @@ import { dot } from "../geometry/vector";
 import { convergenceOf } from "../solver/convergence";
 import { type InequalityForm, rowOf } from "../solver/form";
 import { type Ending, ending } from "../solver/run";
-import type { Rival, RunRequest } from "./method";
+import type { Rival, RivalWording, RunRequest } from "./method";
 
 /** It converges if the product of its two step sizes is below 1/‖G‖₂². */
 const STEP_SHARE = 0.9;
@@ -79,6 +79,9 @@ export const pdhg: Rival = {
   marker: { corners: 3, radius: 1.4, turn: 0.5 },
   hasGap: false,
   hasMultipliers: true,
+};
+
+export const pdhgWording: RivalWording = {
   explain: ({ iterate, next, slacks }) => ({
     sentences: [
       "The point moves by η(w − Gᵗλ), where η = 0.9/‖G‖₂. Each multiplier λ then falls by η times its slack one such move further on, but not below 0.",

@@ -6,7 +6,7 @@ import { firstRoot } from "../solver/quadratic";
 import { run } from "../solver/run";
 import type { Stepper } from "../solver/stepper";
 import { formatNumber } from "../words/format";
-import type { Rival, RivalRun, StepAccount } from "./method";
+import type { Rival, RivalRun, RivalWording, StepAccount } from "./method";
 
 /** A predictor starts in N₂(inner) and may go to the edge of N₂(outer). */
 const WIDTH = { inner: 0.25, outer: 0.5 };
@@ -53,6 +53,9 @@ export const predictorCorrector: Rival = {
   neighbourhoods: [WIDTH.outer, WIDTH.inner].map((beta) => ({ kind: "narrow", beta })),
   scalesBy: "pairs",
   startsAnywhere: true,
+};
+
+export const predictorCorrectorWording: RivalWording = {
   explain({ iterate: { x, s, gap }, step, next }) {
     const mean = gap / x.length;
     const [before, after] = [distanceFromCentre(x, s, mean), distanceFromCentre(next.x, next.s, next.gap / x.length)];

@@ -5,7 +5,7 @@ import { NO_PAIR } from "../solver/stepper";
 import { findVertex } from "../solver/tableau/feasible";
 import { VALUE } from "../solver/tableau/tableau";
 import { formatNumber } from "../words/format";
-import type { Rival, RunRequest, StepAccount } from "./method";
+import type { Rival, RivalWording, RunRequest, StepAccount } from "./method";
 
 function asProgram(form: InequalityForm, order: number[]): Program {
   return {
@@ -84,6 +84,9 @@ export const simplex: Rival<"rule"> = {
       ["bland", "Bland’s"],
     ],
   },
+};
+
+export const simplexWording: RivalWording = {
   explain({ iterate, next, step, slacks, pairLabels }) {
     const costs = iterate[slacks === "x" ? "s" : "x"];
     const released = iterate.details!.released!;

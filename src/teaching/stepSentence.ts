@@ -1,4 +1,4 @@
-import { isNewton, methodOf, nameOf } from "../methods/list";
+import { isNewton, methodOf, nameOf, RIVAL_WORDINGS } from "../methods/list";
 import { LENGTH_RULES, TARGET_RULES } from "../rules/list";
 import type { Scenario } from "../scenario/scenario";
 import type { Run } from "../solution/runs";
@@ -123,7 +123,7 @@ export function stepSentence(solution: Solution, run: Run, index: number, hideAh
     return `${name} stopped ${when}. ${run.reason}`;
   }
 
-  const inBrief = isNewton(method) ? undefined : methodOf(method).inBrief;
+  const inBrief = isNewton(method) ? undefined : RIVAL_WORDINGS[method].inBrief;
   if (inBrief) {
     const next = iterates[index + 1];
     const [from, to] = [formatApart(iterate.objective, next.objective), formatApart(next.objective, iterate.objective)];

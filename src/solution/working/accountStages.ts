@@ -1,4 +1,4 @@
-import { isNewton, methodOf } from "../../methods/list";
+import { isNewton, methodOf, RIVAL_WORDINGS } from "../../methods/list";
 import { coordinatesOf } from "../../solver/form";
 import { Stepper } from "../../solver/stepper";
 import type { StepAccount } from "../../methods/method";
@@ -78,7 +78,7 @@ export function accountStages(
     slack: iterate[slacks],
     multiplier: iterate[slacks === "x" ? "s" : "x"],
   });
-  const { sentences, result, columns } = methodOf(run.method).explain(facts, stepper);
+  const { sentences, result, columns } = RIVAL_WORDINGS[run.method].explain(facts, stepper);
   const dy = form ? textbookStep(solution, form, iterate, textbookIterate(solution, form, iterate)).y : [];
   const ahead = present([
     ...table(

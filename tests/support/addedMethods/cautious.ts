@@ -1,5 +1,5 @@
 import { runAffineScaling } from "../../../src/methods/affineScaling";
-import type { Rival, RivalRun } from "../../../src/methods/method";
+import type { Rival, RivalRun, RivalWording } from "../../../src/methods/method";
 
 export const runCautious: RivalRun = (request) =>
   runAffineScaling({ ...request, settings: { ...request.settings, tau: request.option === "half" ? 0.5 : 0.25 } });
@@ -19,5 +19,8 @@ export const cautious: Rival<"share"> = {
       ["quarter", "A quarter"],
     ],
   },
+};
+
+export const cautiousWording: RivalWording = {
   explain: () => ({ sentences: ["It goes its share of the way."], columns: [] }),
 };

@@ -7,8 +7,9 @@ export const addMethods = () => ({
     const listed = code
       .replace(/(const NEWTON = \{[^}]*?),?\s*\}/, "$1, logarithmic }")
       .replace("const RIVALS = {", "$& cautious,")
-      .replace(/const RIVAL_RUNS.* = \{/, "$& cautious: runCautious,");
-    return `import { cautious, runCautious } from "../../tests/support/addedMethods/cautious";
+      .replace(/const RIVAL_RUNS.* = \{/, "$& cautious: runCautious,")
+      .replace(/const RIVAL_WORDINGS.* = \{/, "$& cautious: cautiousWording,");
+    return `import { cautious, cautiousWording, runCautious } from "../../tests/support/addedMethods/cautious";
       import { logarithmic } from "../../tests/support/addedMethods/logarithmic";
       ${listed}`;
   },

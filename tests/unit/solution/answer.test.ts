@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { dot } from "../../../src/geometry/vector";
-import { methodOf } from "../../../src/methods/list";
+import { RIVAL_WORDINGS } from "../../../src/methods/list";
 import { dualOf } from "../../../src/problem/dual";
 import { notesOf, outcomeInBrief, totalStepsOf } from "../../../src/solution/summary";
 import { diagnose } from "../../../src/solver/diagnose";
@@ -135,5 +135,7 @@ it.each([
   const [iterate, next] = iterates.slice(2);
   const sum = [...iterate.x, ...added].reduce((total, slack) => total + Math.log(iterate.gap / slack), 0);
   expect(iterate.details.potential).toBeCloseTo(sum, 10);
-  expect(methodOf("karmarkar").explain({ iterate, next, slacks: "x", tau: 0.9 }).result).toContain("over the slacks");
+  expect(RIVAL_WORDINGS.karmarkar.explain({ iterate, next, slacks: "x", tau: 0.9 }).result).toContain(
+    "over the slacks",
+  );
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { reportOf } from "../../../src/exports/report";
 import { dot } from "../../../src/geometry/vector";
-import { methodOf, PAPER_IDS, RIVAL_IDS } from "../../../src/methods/list";
+import { PAPER_IDS, RIVAL_IDS, RIVAL_WORDINGS } from "../../../src/methods/list";
 import { dualOf } from "../../../src/problem/dual";
 import { printProblem } from "../../../src/problem/printProblem";
 import { shownNeighbourhood } from "../../../src/rules/list";
@@ -230,7 +230,8 @@ describe("every method to compare with", () => {
       const { status, optimum } = askHighs(each);
       if (status !== "optimal") continue;
       const { runs, analysis, scenario } = solveProgram(each, {
-        compare: RIVAL_IDS,
+        // A first-order method may need any number of steps. It has a test of its own.
+        compare: RIVAL_IDS.filter((id) => id !== "pdhg"),
         limit: 3000,
         tol: 1e-7,
         tau: 0.66,
@@ -255,7 +256,7 @@ describe("every method to compare with", () => {
           slack: iterate.x,
           multiplier: iterate.s,
         });
-        expect(methodOf(method).explain(facts, stepper).sentences.join(" ")).not.toMatch(/undefined|NaN| –/);
+        expect(RIVAL_WORDINGS[method].explain(facts, stepper).sentences.join(" ")).not.toMatch(/undefined|NaN| –/);
       }
     }
   });
