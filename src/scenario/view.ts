@@ -15,7 +15,8 @@ export const LAYERS = [
   "forces",
   "shadows",
 ] as const;
-export const LENSES = ["whole", "follow", "scaled"] as const;
+export const LENSES = ["whole", "follow", "scaled", "surface"] as const;
+export const HEIGHTS = ["barrier", "gap"] as const;
 export const SPEEDS = [0.25, 0.5, 1, 2, 4];
 export const TABS = ["convergence", "step", "theorems", "maps", "experiments", "table"] as const;
 export const CHARTS = ["gap", "centrality", "lengths", "products", "residuals", "barrier", "potential"] as const;
@@ -51,6 +52,8 @@ export interface View {
   axes: "linear" | "log" | null;
   layers: Layer[];
   lens: Lens;
+  /** What the surface lens raises over the region. */
+  height: (typeof HEIGHTS)[number];
   /** Methods that run but are not drawn. With "all", the central path stands alone. */
   hide: (MethodId | "all")[];
   /** Where the bead is on the path that stands alone. */
@@ -103,6 +106,7 @@ export const DEFAULT_VIEW: View = {
   axes: null,
   layers: ["path", "shadows"],
   lens: "follow",
+  height: "barrier",
   hide: [],
   mu: null,
   reveal: false,
@@ -140,6 +144,7 @@ export const DEFAULT_VIEW: View = {
 const NAVIGATION = [
   ...(["step", "pair", "axes", "layers", "lens", "hide", "mu", "reveal", "speed", "layout", "space"] as const),
   ...([
+    "height",
     "frame",
     "camera",
     "project",

@@ -9,6 +9,7 @@ export { ZoomListener } from "./plot/ZoomListener";
 export { Dual } from "./prices/Dual";
 export { DialAndLocator } from "./region/DialAndLocator";
 export { DimensionSwitch } from "./region/DimensionSwitch";
+export { LensNote } from "./region/lens/LensNote";
 export { Ellipsoid } from "./region/overlays/Ellipsoid";
 export { MovedWalls } from "./region/overlays/MovedWalls";
 export { Overlays } from "./region/overlays/Overlays";

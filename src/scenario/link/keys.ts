@@ -4,7 +4,7 @@ import { InputError } from "../../problem/inputError";
 import { LIMITS } from "../../problem/limits";
 import type { Scenario } from "../scenario";
 import { LETTERS } from "../letters";
-import { CHARTS, LAYERS, LENSES, MAPS, PANELS, PARTS, SPEEDS, TABS, type View } from "../view";
+import { CHARTS, HEIGHTS, LAYERS, LENSES, MAPS, PANELS, PARTS, SPEEDS, TABS, type View } from "../view";
 import type { Key, Keys } from "./key";
 import { settingsKey, tracesKey } from "./nestedKeys";
 
@@ -129,6 +129,7 @@ export const VIEW_KEYS: Keys<View> = {
   axes: choice(["linear", "log"]),
   layers: choices(LAYERS),
   lens: choice(LENSES),
+  height: choice(HEIGHTS),
   hide: choices([...METHOD_IDS, "all" as const]),
   mu: positive,
   reveal: flag,

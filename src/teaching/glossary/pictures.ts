@@ -92,6 +92,31 @@ export const REGION = {
     name: "Fitted objective",
     line: "The objective for which the multipliers would be feasible. It swings to yours as their residual closes.",
   },
+  surface: {
+    name: "Surface",
+    line: "A lens: a plane region lies on the floor, and the barrier or the gap is the height above it. Drag to turn it.",
+    synonyms: ["graph", "landscape"],
+  },
+  bowl: {
+    name: "The barrier’s bowl",
+    line: "The barrier for one μ as a height: the objective’s slope, plus −μ log(slack) for each wall. Lower is better. It tilts as μ falls.",
+    words: ["bowl"],
+  },
+  lowest: {
+    name: "Lowest point",
+    line: "The bottom of the barrier’s bowl. It stands over the central point for μ, and traces the central path as μ falls.",
+    synonyms: ["minimiser", "minimizer"],
+  },
+  model: {
+    name: "Quadratic model",
+    line: "The paraboloid with the bowl’s height, slope and curvature at the iterate. Newton’s full step goes to its lowest point.",
+    words: ["quadratic model"],
+    synonyms: ["Taylor", "second order", "paraboloid"],
+  },
+  gapHeight: {
+    name: "Gap as height",
+    line: "Lifts each iterate by its duality gap, on a log scale. On the central path the gap is μ times the number of pairs.",
+  },
   levels: {
     name: "Level lines",
     line: "Along each of them the objective has one value.",

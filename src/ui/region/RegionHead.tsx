@@ -7,7 +7,7 @@ import { Menu } from "../parts/Menu";
 import { deferred } from "../deferred";
 import { onDemand } from "../parts/onDemand";
 import { fit } from "./framing";
-import { LENS_NAMES, lensOf, type ShownRegion } from "./shownRegion";
+import { isPlain, LENS_NAMES, lensOf, type ShownRegion } from "./shownRegion";
 import { Tools } from "./Tools";
 
 const DimensionSwitch = deferred("DimensionSwitch");
@@ -45,6 +45,7 @@ export const RegionHead = memo(function RegionHead({ region }: { region: ShownRe
   const toolInUse = useStore((state) => state.tool !== "move");
   const { kind } = region;
   const dimensions = region.axes.length;
+  const plain = isPlain(lens);
   const sketchable = kind === "sketch" && dimensions > 1;
   const finish = (): void => {
     setToolsAsked(false);
@@ -52,18 +53,12 @@ export const RegionHead = memo(function RegionHead({ region }: { region: ShownRe
   };
   const fitButton = moved && <IconButton icon="fit" label="Fit" onClick={fit} />;
   // One button opens and closes the tools, and so keeps the focus.
-  const sketching = sketchable && lens !== "scaled" && (toolsAsked || toolInUse);
+  const sketching = sketchable && plain && (toolsAsked || toolInUse);
   return (
     <div className={`panel-head ${sketching ? "sketching" : ""}`}>
       {!sketching && (
-        <h2 data-term={lens === "scaled" ? lens : TERMS[kind]}>
-          {kind === "sketch" && lens !== "scaled" ? (
-            <span>{TITLES[kind]}</span>
-          ) : lens === "scaled" ? (
-            LENS_NAMES[lens]
-          ) : (
-            TITLES[kind]
-          )}
+        <h2 data-term={plain ? TERMS[kind] : lens}>
+          {kind === "sketch" && plain ? <span>{TITLES[kind]}</span> : !plain ? LENS_NAMES[lens] : TITLES[kind]}
         </h2>
       )}
       <div className="head-controls">
@@ -73,7 +68,7 @@ export const RegionHead = memo(function RegionHead({ region }: { region: ShownRe
             Back to yours
           </button>
         )}
-        {sketchable && lens !== "scaled" && (
+        {sketchable && plain && (
           <button className="offer" onClick={sketching ? finish : () => setToolsAsked(true)}>
             {!sketching && <Icon name="draw" />}
             {sketching ? "Done" : "Sketch"}

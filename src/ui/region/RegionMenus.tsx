@@ -21,7 +21,7 @@ export interface SheetProps {
 const LAYER_NAMES: Record<Layer, [flat: string | null, solid: string]> = {
   path: ["Central path, with each target ringed", "Central path, with each target ringed"],
   levels: ["Level lines of the objective", "Level plane through the iterate"],
-  barrier: ["Barrier contours round the target", "Barrier contours round the target"],
+  barrier: ["Barrier contours round the target", "A level surface of the barrier round the target"],
   dikin: ["Dikin ellipse at each iterate", "Dikin ellipsoid at each iterate"],
   directions: ["All directions from one iterate", "All directions from one iterate"],
   neighbourhood: ["Neighbourhood of the central path", "Neighbourhood of the central path"],

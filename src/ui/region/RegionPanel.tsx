@@ -6,6 +6,7 @@ import { isDrawable } from "../../solution/region";
 import { outcomeInBrief } from "../../solution/summary";
 import { useShownRuns } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
+import { deferred } from "../deferred";
 import { Figure } from "../parts/Figure";
 import { TracesKey } from "../parts/TracesKey";
 import { LegendItem, MethodLegend } from "../parts/Legend";
@@ -22,6 +23,8 @@ import { counted } from "../../words/format";
 const LineView = onDemand(async () => (await import("./LineView")).LineView);
 const ForceChain = onDemand(async () => (await import("../forces/forcesLayer")).ForceChain);
 const TubeKey = onDemand(async () => (await import("./overlays/TubeKey")).TubeKey);
+const Surface = onDemand(async () => (await import("./surface/Surface")).Surface);
+const LensNote = deferred("LensNote");
 const SolidView = onDemand(async () => (await import("./solid/SolidView")).SolidView);
 
 const NO_RUNS: Run[] = [];
@@ -59,9 +62,12 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
   const shown = useShownRuns(solution);
   const reveal = useView("reveal");
   const split = useView("layout") === "split" && dimensions > 1 && shown.length > 0;
-  const scaled = lensOf(region, useView("lens")) === "scaled" && shown.length > 0;
+  const asked = useView("lens");
+  const lens = asked === "scaled" && shown.length === 0 ? "follow" : lensOf(region, asked);
+  const Lensed = lens === "scaled" ? Rescaled : lens === "surface" && Surface;
   const tubed = useView("layers").includes("neighbourhood") && region.path && region.kind !== "shadow";
-  const aimed = useView("layers").includes("path") && region.path && dimensions > 1 && shown.length > 0;
+  const aimed =
+    useView("layers").includes("path") && region.path && dimensions > 1 && shown.length > 0 && lens !== "surface";
   const forces = useView("layers").includes("forces");
   const copies = useMemo(() => (split ? shown.map((run) => [run]) : [shown]), [split, shown]);
   const View = dimensions === 1 ? LineView : dimensions === 2 ? PlaneView : SolidView;
@@ -69,8 +75,8 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
     <Figure name="Feasible region" summary={summarise(region, reveal ? NO_RUNS : shown)} className="region-panel">
       <RegionHead region={forControls} />
       <div className="region-body">
-        {scaled ? (
-          <Rescaled {...{ region, solution, split }} runs={shown} />
+        {Lensed ? (
+          <Lensed {...{ region, solution, split }} runs={shown} />
         ) : (
           <Copies copies={copies} named={split}>
             {(runs, size, k) => <View {...{ region, solution, runs, size }} copy={split ? k : undefined} />}
@@ -78,7 +84,9 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
         )}
         {forces && <ForceChain {...{ solution, region }} />}
       </div>
-      <div className="region-foot">{!scaled && <Hint region={forControls} />}</div>
+      <div className="region-foot">
+        {lens !== asked ? <LensNote region={forControls} lens={asked} /> : !Lensed && <Hint region={forControls} />}
+      </div>
       <MethodLegend methods={shown.map(({ method }) => method)}>
         {aimed && (
           <LegendItem term="aim" text="target">

@@ -6,11 +6,11 @@ import { Icon, IconButton } from "../parts/Icon";
 import { fit, zoomBy, zoomToOptimum } from "./framing";
 import { LensSheet } from "./lens/LensSheet";
 import { type SheetProps, TracesSheet } from "./RegionMenus";
-import { lensOf } from "./shownRegion";
+import { isPlain, lensOf } from "./shownRegion";
 
 /** How the region is looked at: the lens, the zoom and Split, and beside them the traces of other runs. */
 export function ViewSheet({ region, close }: SheetProps): ReactNode {
-  const scaled = lensOf(region, useView("lens")) === "scaled";
+  const plain = isPlain(lensOf(region, useView("lens")));
   const split = useView("layout") === "split";
   const spacious = region.axes.length > 1;
   return (
@@ -28,7 +28,7 @@ export function ViewSheet({ region, close }: SheetProps): ReactNode {
               icon="target"
               label="Zoom to the optimum"
               onClick={() => zoomToOptimum(region)}
-              disabled={scaled || region.analysis.diagnosis.status !== "optimal"}
+              disabled={!plain || region.analysis.diagnosis.status !== "optimal"}
             />
           </span>
         </div>

@@ -9,7 +9,7 @@ import { setFrame } from "../../state/sketching";
 import { shownRuns } from "../../solution/summary";
 import { getState, setState, setView } from "../../state/store";
 import type { Movement } from "../plot/movement";
-import { type Viewport, lensOf, optimumOf, positionOf, type ShownRegion } from "./shownRegion";
+import { type Viewport, isPlain, lensOf, optimumOf, positionOf, type ShownRegion } from "./shownRegion";
 
 const DEGREES_PER_PIXEL = 0.5;
 const CAMERA_ZOOM = { least: 0.1, most: 1e5 };
@@ -91,7 +91,7 @@ export function zoomBy(region: ShownRegion, factor: number): void {
   const closeUp = closeUpNow();
   const shown = closeUp ?? frameOf(region, frame);
   const zoomed = { ...camera, zoom: camera.zoom * factor };
-  if (lensOf(region, lens) === "scaled") setCamera(zoomed);
+  if (!isPlain(lensOf(region, lens))) setCamera(zoomed);
   else if (region.axes.length < 3 || closeUp || isCutOut(region, shown)) holdFrame(grow(shown, 1 / factor));
   else holdCamera(zoomed);
 }

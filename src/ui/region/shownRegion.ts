@@ -85,18 +85,27 @@ export function shownRegion(analysis: Analysis, side: string, project: string[],
   return { ...region, analysis, kind: drawable ? "sketch" : "shadow", holds: "point", slacks, axisNames };
 }
 
-export const LENS_NAMES: Record<Lens, string> = { whole: "Whole", follow: "Follow", scaled: "Rescaled" };
+export const LENS_NAMES: Record<Lens, string> = {
+  whole: "Whole",
+  follow: "Follow",
+  scaled: "Rescaled",
+  surface: "Surface",
+};
 
 /** The form that the runs move in. A problem with no optimum has one only for an infeasible start. */
 export function formOf({ form, kind, analysis }: ShownRegion): InequalityForm | undefined {
   return form ?? (kind === "sketch" ? analysis.barrier?.form : undefined);
 }
 
-/** The lens in use. Rescaling needs runs that move in just the coordinates that are drawn. */
+/** The lens in use. Rescaling needs runs that move in just the coordinates drawn; a surface, also a plane with a path. */
 export function lensOf(region: ShownRegion, asked: Lens): Lens {
-  const { kind, axes } = region;
-  return asked === "scaled" && (kind === "shadow" || String(formOf(region)?.axes) !== String(axes)) ? "follow" : asked;
+  const { kind, axes, path } = region;
+  const filled = kind !== "shadow" && String(formOf(region)?.axes) === String(axes);
+  return !isPlain(asked) && !(filled && (asked === "scaled" || (path && axes.length === 2))) ? "follow" : asked;
 }
+
+/** Whether a lens shows the region as it is, and so can be sketched in. */
+export const isPlain = (lens: Lens): boolean => lens === "whole" || lens === "follow";
 
 export function coordinates(region: ShownRegion, variables: ArrayLike<number>): Vector {
   return region.axes.map((axis) => variables[axis]);

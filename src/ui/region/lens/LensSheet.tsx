@@ -8,6 +8,7 @@ import { Select } from "../../parts/Choice";
 import { chooseLens } from "../framing";
 import type { SheetProps } from "../RegionMenus";
 import { LENS_NAMES, lensOf } from "../shownRegion";
+import { needOf } from "./LensNote";
 import { unfold } from "./unfolding";
 import "./lens.css";
 
@@ -15,6 +16,7 @@ const ABOUT: Record<Lens, string> = {
   whole: "All of the region, standing still.",
   follow: "Closes in when the step gets too short to see.",
   scaled: "The region as the method sees it from its iterate.",
+  surface: "The barrier as a bowl over the region, or the gap.",
 };
 
 export function LensSheet({ region, close }: SheetProps): ReactNode {
@@ -42,9 +44,7 @@ export function LensSheet({ region, close }: SheetProps): ReactNode {
             onClick={() => choose(each)}
           >
             <b>{LENS_NAMES[each]}</b>
-            <span className="fine">
-              {possible ? ABOUT[each] : "Needs runs that fill a region of up to three dimensions."}
-            </span>
+            <span className="fine">{possible ? ABOUT[each] : `Needs ${needOf(region, each)}.`}</span>
           </button>
         );
       })}

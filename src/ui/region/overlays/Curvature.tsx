@@ -1,11 +1,16 @@
-import type { ReactNode } from "react";
+import { range } from "d3-array";
+import { type ReactNode, useMemo } from "react";
 import { colourOf } from "../../plot/colour";
-import type { Pixel, Vector } from "../../../geometry/vector";
+import { acrossFrom } from "../../../geometry/skeleton";
+import { add, scale, unit, type Vector } from "../../../geometry/vector";
 import type { Iteration } from "../../../solution/iteration";
-import { barrierContours, dikinAxes } from "../../../solver/dikin";
-import { coordinatesOf, lift, slacksAt } from "../../../solver/form";
+import { type Barrier, levelRing, reachOf } from "../../../solver/barrier";
+import { dikinAxes } from "../../../solver/dikin";
+import { lift } from "../../../solver/form";
 import { polygon, polyline } from "../../plot/paths";
-import { type Viewport, centralPointAt, coordinates, positionOf } from "../shownRegion";
+import { barrierOn } from "../barrierOn";
+import { type Viewport, coordinates, positionOf } from "../shownRegion";
+import { outlineOf, Rings } from "../solid/Rings";
 import { ellipse, mix, onScreen, outlineWeights } from "./ellipses";
 
 interface CurvatureProps {
@@ -13,7 +18,10 @@ interface CurvatureProps {
   iteration: Iteration;
 }
 
-const BARRIER_DROPS = [0.125, 0.5, 1.125, 2, 3.125, 4.5];
+/** Above the barrier's minimum, in units of μ. */
+const CONTOUR_HEIGHTS = [0.125, 0.5, 1.125, 2, 3.125, 4.5];
+const SURFACE_HEIGHT = 2;
+const SLICES = 11;
 
 /** The ellipse in which the barrier's quadratic model is trusted. It always fits inside the region. */
 export function Dikin({ viewport, iteration: { method, iterate } }: CurvatureProps): ReactNode {
@@ -36,26 +44,34 @@ export function Dikin({ viewport, iteration: { method, iterate } }: CurvaturePro
   );
 }
 
-/** Contours of the barrier function whose top is the current target. In a solid, on a plane through the target. */
-export function Barrier({ viewport, mu }: { viewport: Viewport; mu: number }): ReactNode {
-  const { region, projection } = viewport;
-  const form = region.form!;
-  const target = centralPointAt(region, mu);
-  if (!target || form.d < 2) return null;
-  const centre = [...coordinatesOf(form, target)];
-  const slack = slacksAt(form, centre);
-  const axes = slack.every((value) => value > 0) ? dikinAxes(form, slack) : [];
-  if (axes.length === 0) return null;
-  const across = outlineWeights(axes.map((axis) => onScreen(viewport, form, axis))).map((weights) =>
-    mix(axes, weights),
-  );
-  const rings = barrierContours(form, centre, across, mu, BARRIER_DROPS, form.n > 20 ? 48 : 160);
-  const pixelOf = (u: Vector): Pixel => projection.toPixel(coordinates(region, lift(form, u)));
+/** Horizontal slices of one level surface, along the diameter on which their middles would lie if it were an ellipsoid. */
+function slicesOf(barrier: Barrier): Vector[][] {
+  const rises = unit(barrier.axes.map((axis) => axis[2]));
+  const [upward, ...across] = [rises, ...acrossFrom(rises)].map((weights) => mix(barrier.axes, weights));
+  const [below, above] = [-1, 1].map((sign) => sign * reachOf(barrier, SURFACE_HEIGHT, [0, 0, 0], scale(upward, sign)));
+  return range(SLICES).map((k) => {
+    const share = (1 - Math.cos((Math.PI * (k + 0.4)) / (SLICES - 0.2))) / 2;
+    return levelRing(barrier, SURFACE_HEIGHT, scale(upward, below + share * (above - below)), across);
+  });
+}
+
+/** The barrier function whose minimiser is the current target: its contours, or in a solid one level surface. */
+export function BarrierLevels({ viewport: { region, projection }, mu }: { viewport: Viewport; mu: number }): ReactNode {
+  const levels = useMemo(() => {
+    const barrier = mu > 0 && region.form!.d > 1 ? barrierOn(region, mu) : null;
+    if (barrier?.mu !== mu) return [];
+    const { form, u } = barrier;
+    const rings = form.d === 3 ? slicesOf(barrier) : CONTOUR_HEIGHTS.map((height) => levelRing(barrier, height));
+    return rings.map((ring) => ring.map((offset) => coordinates(region, lift(form, add(u, offset)))));
+  }, [region, mu]);
+  const rings = levels.map((ring) => ring.map(projection.toPixel));
+  if (region.form!.d < 3 || rings.length === 0)
+    return (
+      <path className="barrier" data-term="barrier" d={rings.map((ring) => polyline([...ring, ring[0]])).join("")} />
+    );
   return (
-    <path
-      className="barrier"
-      data-term="barrier"
-      d={rings.map((ring) => polyline([...ring, ring[0]].map(pixelOf))).join("")}
-    />
+    <g className="bowl" data-term="barrier">
+      <Rings rings={rings} outline={outlineOf(rings.flat())} fromBelow={projection.toward[2] < 0} />
+    </g>
   );
 }

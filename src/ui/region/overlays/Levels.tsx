@@ -6,12 +6,13 @@ import { boundaryIn, outlineIn } from "../../../geometry/polygon";
 import { sectionOf } from "../../../geometry/solid";
 import { dot, pixelBetween, pixelDistance } from "../../../geometry/vector";
 import { formatNumber } from "../../../words/format";
-import type { MethodId } from "../../../methods/list";
-import type { Iterate } from "../../../solver/recorder";
+import { middleOf } from "../../../geometry/box";
+import { variablesAt } from "../../../solution/region";
+import type { Run } from "../../../solution/runs";
 import { Label } from "../../plot/Label";
-import { PRIORITY } from "../../plot/labelPlacer";
+import { around, PRIORITY } from "../../plot/labelPlacer";
 import { polygon, polyline } from "../../plot/paths";
-import { type Viewport, positionOf } from "../shownRegion";
+import { type Viewport, centralPointAt, coordinates, positionOf } from "../shownRegion";
 
 /** Lines of equal objective, at round values. */
 export const LevelLines = memo(function LevelLines({
@@ -45,27 +46,34 @@ export const LevelLines = memo(function LevelLines({
   });
 });
 
-/** Where the objective has its value at the current iterate. */
-export function LevelPlane({
-  viewport: { region, visible, projection },
-  method,
-  iterate,
-}: {
+interface LevelPlaneProps {
   viewport: Viewport;
-  method: MethodId;
-  iterate: Iterate;
-}): ReactNode {
-  const { ascent, halfspaces } = region;
-  const plane: Halfspace = {
-    normal: ascent,
-    limit: dot(ascent, positionOf(region, iterate)),
-    constraint: WALL,
-  };
+  run: Run | undefined;
+  index: number;
+  mu: number | undefined;
+}
+
+/** Where the objective has its value at a run's iterate, or with no run at the bead. */
+export function LevelPlane({ viewport: { region, visible, projection }, run, index, mu }: LevelPlaneProps): ReactNode {
+  const { ascent, halfspaces, sense, offset } = region;
+  const bead = centralPointAt(region, mu ?? 0);
+  const through = run
+    ? positionOf(region, run.iterates[index])
+    : coordinates(region, bead ?? variablesAt(region, middleOf(visible)));
+  const plane: Halfspace = { normal: ascent, limit: dot(ascent, through), constraint: WALL };
+  const section = sectionOf(plane, halfspaces, visible).map(projection.toPixel);
+  const colour = run ? colourOf(run.method) : "bowl";
   return (
-    <path
-      data-term="levels"
-      className={`level-plane ${colourOf(method)}`}
-      d={polygon(sectionOf(plane, halfspaces, visible).map(projection.toPixel))}
-    />
+    <>
+      <path data-term="levels" className={`level-plane ${colour}`} d={polygon(section)} />
+      <Label
+        at={section.flatMap((corner) => around(corner, 5))}
+        priority={PRIORITY.level}
+        className={`own-colour ${colour}`}
+        term="levels"
+      >
+        {`objective ${formatNumber(offset + sense * plane.limit, 4)}`}
+      </Label>
+    </>
   );
 }

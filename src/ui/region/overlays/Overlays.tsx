@@ -8,7 +8,7 @@ import { useView } from "../../../state/store";
 import { onDemand } from "../../parts/onDemand";
 import type { Track } from "../../plot/Trails";
 import type { Viewport } from "../shownRegion";
-import { Barrier, Dikin } from "./Curvature";
+import { BarrierLevels, Dikin } from "./Curvature";
 import { Directions } from "./Directions";
 import { LevelLines, LevelPlane } from "./Levels";
 import { RivalDirection } from "./RivalDirection";
@@ -49,11 +49,9 @@ export function Overlays({ viewport, solution, tracks, step, layers }: OverlaysP
           <Tubes viewport={viewport} runs={tracks.map((track) => track.run)} />
         )}
         {levels && axes.length === 2 && <LevelLines viewport={viewport} />}
-        {levels && axes.length === 3 && run && (
-          <LevelPlane viewport={viewport} method={run.method} iterate={run.iterates[index]} />
-        )}
+        {levels && axes.length === 3 && <LevelPlane {...{ viewport, run, index, mu }} />}
         {layers.includes("barrier") && mu !== undefined && affordable && kind !== "shadow" && (
-          <Barrier viewport={viewport} mu={mu} />
+          <BarrierLevels viewport={viewport} mu={mu} />
         )}
         {layers.includes("dikin") &&
           affordable &&

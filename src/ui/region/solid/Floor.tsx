@@ -33,17 +33,22 @@ export function rulersOf(viewport: Viewport): Pixel[][] {
   return markedAxes(viewport).map((axis) => rulerOf(viewport, axis).map(viewport.projection.toPixel));
 }
 
-function Ruler({ viewport, axis }: { viewport: Viewport; axis: number }): ReactNode {
+/** An axis that is no variable: its title, and its ticks' places in the box and labels. */
+export interface Scale {
+  title: string;
+  values: number[];
+  labels: string[];
+}
+
+function Ruler({ viewport, axis, scale }: { viewport: Viewport; axis: number; scale?: Scale }): ReactNode {
   const { projection, visible, region } = viewport;
   const [from, to] = rulerOf(viewport, axis);
   const ends = [from, to].map(projection.toPixel);
   const length = pixelDistance(ends[0], ends[1]);
   if (length < 24) return null;
-  const ticks = linearTicks(
-    visible.low[axis],
-    visible.high[axis],
-    clamp(Math.round(length / 40), length > 70 ? 4 : 2, 6),
-  );
+  const ticks = scale
+    ? { ...scale, factored: "" }
+    : linearTicks(visible.low[axis], visible.high[axis], clamp(Math.round(length / 40), length > 70 ? 4 : 2, 6));
   const [middle, centre] = [between(from, to, 0.5), middleOf(visible)].map(projection.toPixel);
   const across = { x: (ends[1].y - ends[0].y) / length, y: (ends[0].x - ends[1].x) / length };
   const side = Math.sign(across.x * (middle.x - centre.x) + across.y * (middle.y - centre.y)) || 1;
@@ -52,8 +57,8 @@ function Ruler({ viewport, axis }: { viewport: Viewport; axis: number }): ReactN
   const outward = { x: side * across.x, y: side * across.y };
   const clear = (at: Pixel, pixels: number): Spot => ({ ...out(at, pixels), side: outward });
   const widest = Math.max(0, ...ticks.labels.map((label) => label.length));
-  const titleGap = 9 + 12 * Math.abs(across.y) + 6.5 * widest * Math.abs(across.x);
-  const title = region.axisNames[axis] + ticks.factored;
+  const titleGap = (scale ? 13 : 9) + 12 * Math.abs(across.y) + 6.5 * widest * Math.abs(across.x);
+  const title = scale?.title ?? region.axisNames[axis] + ticks.factored;
   const titleSpots = [titleGap, 5].flatMap((gap) =>
     [0.5, 0.3, 0.7].map((share) => clear(pixelBetween(ends[0], ends[1], share), gap)),
   );
@@ -80,15 +85,21 @@ function Ruler({ viewport, axis }: { viewport: Viewport; axis: number }): ReactN
         turned={axis === 2 && title.length > 3}
         stays
       >
-        <AxisName region={region} axis={axis} brief />
+        {scale ? title : <AxisName region={region} axis={axis} brief />}
         {ticks.factored}
       </Label>
     </>
   );
 }
 
+interface FloorProps {
+  viewport: Viewport;
+  solid?: Solid;
+  upright?: Scale;
+}
+
 /** The floor with its grid and the solid's shadow, and the three axes. */
-export const Floor = memo(function Floor({ viewport, solid }: { viewport: Viewport; solid: Solid }): ReactNode {
+export const Floor = memo(function Floor({ viewport, solid, upright }: FloorProps): ReactNode {
   const { projection, visible } = viewport;
   const { low, high } = visible;
   const onFloor = ([a, b]: Vector): Pixel => projection.toPixel([a, b, low[2]]);
@@ -97,13 +108,13 @@ export const Floor = memo(function Floor({ viewport, solid }: { viewport: Viewpo
       polyline([low, high].map((end) => onFloor(end.with(j, value)))),
     ),
   );
-  const shadowed = useView("layers").includes("shadows");
+  const shadowed = useView("layers").includes("shadows") && solid;
   return (
     <g className="inert" aria-hidden>
       <path className="grid floor" d={lines.join("")} />
       {shadowed && <path className="solid-shadow" d={polygon(convexHull(solid.vertices).map(onFloor))} />}
       {markedAxes(viewport).map((axis) => (
-        <Ruler key={axis} viewport={viewport} axis={axis} />
+        <Ruler key={axis} viewport={viewport} axis={axis} scale={axis === 2 ? upright : undefined} />
       ))}
     </g>
   );

@@ -1,0 +1,37 @@
+import { memo, type ReactNode } from "react";
+import { contains, grow } from "../../../geometry/box";
+import { WALL } from "../../../geometry/halfspace";
+import { outlineIn } from "../../../geometry/polygon";
+import { CAP } from "../../../solver/noIndex";
+import { usePathAlone } from "../../../state/shown";
+import { useView } from "../../../state/store";
+import { polygon, polyline } from "../../plot/paths";
+import { Goal } from "../Landmarks";
+import { pathPoints, type Viewport } from "../shownRegion";
+
+/** The region on the floor, with the central path and the optimum. */
+export const Ground = memo(function Ground({ viewport }: { viewport: Viewport }): ReactNode {
+  const { region, visible, projection } = viewport;
+  const floor = grow(visible, 1.0001);
+  const edges = outlineIn(region.cap ? [...region.halfspaces, region.cap] : region.halfspaces, floor);
+  const lines = (isOfKind: (constraint: number) => boolean): string =>
+    edges
+      .filter(({ constraint }) => isOfKind(constraint))
+      .map(({ from, to }) => polyline([from, to].map(projection.toPixel)))
+      .join("");
+  const alone = usePathAlone();
+  const path = useView("layers").includes("path") || alone ? pathPoints(region) : [];
+  return (
+    <g className={alone ? "inert path-alone" : "inert"}>
+      <path className="region" data-region d={polygon(edges.map(({ from }) => projection.toPixel(from)))} />
+      <path className="wall edges" d={lines((constraint) => constraint !== WALL && constraint !== CAP)} />
+      <path className="wall edges cap" d={lines((constraint) => constraint === CAP)} />
+      <path
+        className="central-path"
+        data-term="path"
+        d={polyline(path.filter((point) => contains(floor, point)).map(projection.toPixel))}
+      />
+      <Goal viewport={viewport} />
+    </g>
+  );
+});
