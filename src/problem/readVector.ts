@@ -37,10 +37,10 @@ function withoutE(text: string): string {
 }
 
 /**
- * A vector of `count` numbers as people type or paste it. One number, or e, stands for all. A comma between digits
- * is a decimal comma where other separators part the entries, or where there is only one entry.
+ * The entries of a vector as people type or paste it, each as a plain decimal or fraction: `count` of them, or one.
+ * A comma between digits is a decimal comma where other separators part the entries, or where there is only one entry.
  */
-export function readVector(text: string, count: number): VectorReading {
+export function readEntries(text: string, count: number): { entries: string[] } | { fault: string } {
   const plain = withoutE(bare(text));
   const split = (list: string): string[] => list.split(/\s*[,;]\s*|\s+/);
   const [byCommas, withDecimals] = [split(plain), split(plain.replace(DECIMAL_COMMA, "."))];
@@ -52,9 +52,15 @@ export function readVector(text: string, count: number): VectorReading {
   const unread = entries.find((entry) => !Number.isFinite(numberOf(entry)));
   if (unread === "") return { fault: "A number is missing." };
   if (unread !== undefined) return { fault: `“${unread.slice(0, 20).replace("_", " ")}” is not a number.` };
-  const values = entries.map(numberOf);
-  if (values.length === count) return { values };
-  if (values.length === 1) return { values: new Array<number>(count).fill(values[0]) };
+  if (entries.length === count || entries.length === 1) return { entries };
   const needed = count === 1 ? "1 number" : `${count} numbers, or one for all`;
-  return { fault: `Needs ${needed}, but has ${values.length}.` };
+  return { fault: `Needs ${needed}, but has ${entries.length}.` };
+}
+
+/** A vector of `count` numbers. One number, or e, stands for all. */
+export function readVector(text: string, count: number): VectorReading {
+  const reading = readEntries(text, count);
+  if ("fault" in reading) return reading;
+  const { entries } = reading;
+  return { values: Array.from({ length: count }, (_, j) => numberOf(entries[j] ?? entries[0])) };
 }

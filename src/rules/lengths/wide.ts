@@ -2,7 +2,23 @@ import { dot } from "../../geometry/vector";
 import { NO_PAIR } from "../../solver/noIndex";
 import { firstRoot } from "../../solver/quadratic";
 import { TOLERANCE } from "../../solver/tolerances";
-import type { LengthRule } from "../rule";
+import type { LengthRule, RuleSettings } from "../rule";
+
+export function longestInNeighbourhood(
+  { x, s, dx, ds }: Record<"x" | "s" | "dx" | "ds", ArrayLike<number>>,
+  { theta, gamma }: Pick<RuleSettings, "theta" | "gamma">,
+): [length: number, edge: number] {
+  const share = gamma / x.length;
+  // γ · m is a quadratic in the length, and so is each product.
+  const [floor, slope, bend] = [share * dot(x, s), share * (dot(x, ds) + dot(s, dx)), share * dot(dx, ds)];
+  let [length, edge] = [theta, NO_PAIR];
+  for (let i = 0; i < x.length; i++) {
+    const room = Math.max(0, x[i] * s[i] - floor);
+    const root = firstRoot(dx[i] * ds[i] - bend, x[i] * ds[i] + s[i] * dx[i] - slope, room);
+    if (root < length) [length, edge] = [root, i];
+  }
+  return [length, edge];
+}
 
 /** Long steps: one length, the longest up to θ along which every xᵢsᵢ ≥ γ · m. */
 export const wide: LengthRule = {
@@ -17,17 +33,8 @@ export const wide: LengthRule = {
     return false;
   },
 
-  choose(stepper, { theta, gamma }) {
-    const { x, s, dx, ds } = stepper;
-    const share = gamma / x.length;
-    // γ · m is a quadratic in the length, and so is each product.
-    const [floor, slope, bend] = [share * dot(x, s), share * (dot(x, ds) + dot(s, dx)), share * dot(dx, ds)];
-    let [length, edge] = [theta, NO_PAIR];
-    for (let i = 0; i < x.length; i++) {
-      const room = Math.max(0, x[i] * s[i] - floor);
-      const root = firstRoot(dx[i] * ds[i] - bend, x[i] * ds[i] + s[i] * dx[i] - slope, room);
-      if (root < length) [length, edge] = [root, i];
-    }
+  choose(stepper, settings) {
+    const [length, edge] = longestInNeighbourhood(stepper, settings);
     stepper.setLength(length);
     stepper.edge = edge;
   },

@@ -12,6 +12,10 @@ function lengthStage({ solution, run, index, form }: Worked, x: number[], dx: nu
   const { stepX: length, limitX, limitS } = run.iterates[index].step!;
   const blocker = Math.max(limitX, limitS);
   const walled = blocker !== NO_PAIR;
+  if (!walled && length === solution.scenario.theta) {
+    const fixed = { id: "length-x", name: "Length", symbol: "\\alpha", formula: "\\theta", value: scalar(length) };
+    return { id: "lengths", title: "Length", ahead: true, lines: [fixed], notes: ["It is fixed, with no ratio test."] };
+  }
   const norm = Math.hypot(
     ...ofPaired(
       form,

@@ -6,12 +6,17 @@ const IN_TEX = /\\(?:text|mathrm|operatorname|begin|end)\{[^}]*\}|\\[a-zA-Z]+|[y
 /** A lone y or s, also after Δ or in the product xs. */
 const IN_PROSE = /(?<=(?:^|[^A-Za-z’])x?)[ysS](?![A-Za-z])/g;
 
+export function proseInLetters(text: string, letters: Letters): string {
+  const [, y, s] = letters.split(",");
+  return text.replace(IN_PROSE, (found) => (found === "y" ? y : found === "s" ? s : s.toUpperCase()));
+}
+
 /** A stage that was written in x, y and s, in a book's own letters. */
 export function withLetters(stage: Stage, letters: Letters): Stage {
   const [, y, s] = letters.split(",");
   const inTex: Record<string, string> = { y: y === "λ" ? "{\\lambda}" : y, s, S: s.toUpperCase() };
   const tex = (text?: string): string | undefined => text?.replace(IN_TEX, (found) => inTex[found] ?? found);
-  const prose = (text: string): string => text.replace(IN_PROSE, (found) => (found === "y" ? y : inTex[found]));
+  const prose = (text: string): string => proseInLetters(text, letters);
   return {
     ...stage,
     title: prose(stage.title),

@@ -10,7 +10,7 @@ import { lengthsInWords, ratioTests } from "../../words/lengths";
 import { pairLabel } from "../summary";
 import { iterateLines, nameOfHalf, present, ratioLines, signOf, type Worked } from "./commonStages";
 import { type Line, scalar, type Stage, vector } from "./description";
-import { normalLines, sumOfProducts } from "./normalEquations";
+import { newtonRight, normalLines } from "./normalEquations";
 import { targetStage } from "./target";
 import { isPaired, ofPaired } from "./textbookForm";
 import { type TextbookIterate, textbookIterate, textbookStep, type Triple, withoutSpecks } from "./textbookValues";
@@ -46,7 +46,7 @@ function chosenSlacks({ solution: { scenario, analysis }, run, index, form }: Wo
 
 function systemStages(worked: Worked, at: TextbookIterate, step: Triple): Stage[] {
   const { form, run } = worked;
-  const { A, rows, columns, sign } = form;
+  const { rows, columns, sign } = form;
   const { name, paper } = methodOf(run.method as NewtonId);
   const formulas = paper?.byHand ?? ANY_PHI;
   const { residual, W, q } = linearised(worked, at);
@@ -54,9 +54,7 @@ function systemStages(worked: Worked, at: TextbookIterate, step: Triple): Stage[
   const hasFree = paired.length < columns.length;
   const hasRows = rows.length > 0;
   const [ofN, AN] = hasFree ? ["r_{D,N}", "A_N"] : ["r_D", "A"];
-  // AΔx = r_P with Δx = q − WΔs and Δs = ±(r_D − AᵗΔy).
-  const inner = q.map((push, j) => sumOfProducts([W[j], -sign], [at.dual[j], push]));
-  const right = A.map((row, i) => sumOfProducts([sign, ...row], [at.primal[i], ...inner]));
+  const right = newtonRight(form, { ...at, W, q });
   const tex = {
     weights: "W",
     unknown: "\\Delta y",

@@ -15,19 +15,31 @@ export interface NormalEquations {
 export const sumOfProducts = (a: number[], b: number[]): number => 0 - shortBy(0, a, b);
 
 /** A free column has no weight. Its Δx joins the unknowns, and its dual equation joins the equations. */
-export function normalLines(
-  { A, rows, columns, sign }: TextbookForm,
-  { weights, right, ofFree, tex }: NormalEquations,
-): Line[] {
+export function normalMatrix({ A, columns, sign }: TextbookForm, weights: number[]): number[][] {
   const free = [...columns.keys()].filter((j) => !isPaired(columns[j]));
   const square = A.map((row) => {
     const weighted = row.map((entry, j) => entry * weights[j]);
     return A.map((other) => sumOfProducts(weighted, other));
   });
-  const M = [
+  return [
     ...square.map((row, i) => [...row, ...free.map((j) => sign * A[i][j] + 0)]),
     ...free.map((j) => [...A.map((row) => row[j]), ...free.map(() => 0)]),
   ];
+}
+
+/** The right-hand side for Δy, from AΔx = r_P with Δx = q − WΔs and Δs = ±(r_D − AᵗΔy). */
+export function newtonRight(
+  { A, sign }: TextbookForm,
+  { W, q, primal, dual }: Record<"W" | "q" | "primal" | "dual", number[]>,
+): number[] {
+  const inner = q.map((push, j) => sumOfProducts([W[j], -sign], [dual[j], push]));
+  return A.map((row, i) => sumOfProducts([sign, ...row], [primal[i], ...inner]));
+}
+
+export function normalLines(form: TextbookForm, { weights, right, ofFree, tex }: NormalEquations): Line[] {
+  const { rows, columns, sign } = form;
+  const free = [...columns.keys()].filter((j) => !isPaired(columns[j]));
+  const M = normalMatrix(form, weights);
   const product = free.length > 0 ? `A_N${tex.weights}A_N^t` : `A${tex.weights}A^t`;
   const bordered = `\\begin{bmatrix}${product}&${signOf(sign).replace("+", "")}A_F\\\\A_F^t&0\\end{bmatrix}`;
   const hasFree = free.length > 0;

@@ -2,7 +2,7 @@ import { decimal, endsSoon, figures } from "../../words/figures";
 import { formatNumber } from "../../words/format";
 import type { Line, Stage, Value } from "./description";
 
-function numbersOf(value: Value): number[] {
+export function numbersOf(value: Value): number[] {
   if (value.kind === "number") return [value.value];
   if (value.kind === "matrix") return value.rows.flat();
   if (value.kind === "pairs") return value.columns.flatMap(({ values }) => values);

@@ -1,0 +1,63 @@
+import { clamp } from "../../geometry/vector";
+import type { Written } from "./readAnswer";
+
+/** What the working itself may be out by, as a share of a line's largest entry. */
+const NOISE = 1e-9;
+/** The page writes a decimal with five digits, so nobody has more to start from. */
+const MOST_DIGITS = 5;
+
+export const sizeOf = (values: number[]): number => Math.max(...values.map(Math.abs));
+
+/** The worth of a number's nth significant digit. */
+const worthOfDigit = (value: number, n: number): number =>
+  10 ** (Math.floor(Math.log10(Math.abs(value)) + NOISE) + 1 - n);
+
+/** Whether `value` is what `truth` becomes when it is rounded to `unit`, or cut off there. */
+function standsFor(value: number, truth: number, unit: number, noise: number): boolean {
+  const short = (truth - value) * Math.sign(value || truth);
+  return Math.abs(short) <= noise || (short >= -unit / 2 - noise && short < unit - noise);
+}
+
+/**
+ * Which entries are right to the digits given, with at least `fewest`. Any value between those of the candidates
+ * counts as true: they differ in how much of the student's own rounding they carry.
+ */
+export function rightEntries(answer: Written[], candidates: number[][], fewest = 2): boolean[] {
+  const finite = candidates.filter((values) => values.every(Number.isFinite));
+  if (finite.length === 0) return answer.map(() => false);
+  const noise = NOISE * sizeOf(finite[0]);
+  return answer.map(({ value, unit }, j) => {
+    const all = finite.map((values) => values[j]);
+    const truth = clamp(value, Math.min(...all), Math.max(...all));
+    return standsFor(value, truth, fewest ? Math.min(unit, worthOfDigit(truth, fewest)) : unit, noise);
+  });
+}
+
+/** The largest difference, as a share of the largest entry. */
+export function errorOf(answer: Written[], truth: number[]): number {
+  return sizeOf(answer.map(({ value }, j) => value - truth[j])) / sizeOf(truth);
+}
+
+/** Whether it would be right if fewer than two digits were enough. A whole number must also be near. */
+export function isRightButShort(answer: Written[], candidates: number[][]): boolean {
+  const [strictly, loosely] = [rightEntries(answer, candidates), rightEntries(answer, candidates, 0)];
+  const [truth] = candidates;
+  const isNear = ({ value }: Written, j: number): boolean =>
+    Math.abs(value - truth[j]) <= (value ? 0.1 * Math.abs(truth[j]) : 0.01 * sizeOf(truth));
+  return answer.every((entry, j) => strictly[j] || (loosely[j] && (entry.decimal || isNear(entry, j))));
+}
+
+/** The ways in which someone who wrote this answer may have written the lines before it. */
+export function roundingsLike(answer: Written[]): ((value: number) => number)[] {
+  const decimals = answer.filter(({ decimal, unit }) => decimal && unit > 0);
+  if (decimals.length === 0) return [];
+  const finest = Math.min(...decimals.map(({ unit }) => unit));
+  const most = Math.max(...decimals.map(({ value, unit }) => String(Math.round(Math.abs(value) / unit)).length));
+  const units = [(): number => finest, (value: number): number => worthOfDigit(value, clamp(most, 2, MOST_DIGITS))];
+  return units.flatMap((unitFor) =>
+    [Math.round, Math.floor].map(
+      (whole) => (value: number) =>
+        value && Math.sign(value) * whole(Math.abs(value) / unitFor(value) + NOISE) * unitFor(value),
+    ),
+  );
+}

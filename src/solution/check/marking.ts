@@ -1,0 +1,160 @@
+import { formatList } from "../../words/format";
+import { proseInLetters } from "../working/letters";
+import { negated, type Numbers, type Slip, type SlipKind } from "./arithmetic";
+import { errorOf, isRightButShort, rightEntries, roundingsLike, sizeOf } from "./digits";
+import { type Question, rework } from "./question";
+import { readAnswer, type Written } from "./readAnswer";
+
+/**
+ * "follows" is right for the student's own earlier lines, of which one is wrong. "unsure" has too few digits to tell.
+ * Neither it nor "unread" is a cross.
+ */
+export type Verdict = "right" | "follows" | "wrong" | "unsure" | "unread";
+
+export interface Mark {
+  verdict: Verdict;
+  says: string;
+  /** The slips that `says` names. */
+  slips?: SlipKind[];
+  /** What was read. */
+  values?: number[];
+}
+
+export type Marks = Record<string, Mark | undefined>;
+
+/** Rounding on the way may put a right answer out by this share of its size. Past that, more digits are asked for. */
+const NEAR = 0.01;
+/** Past this share, the number of a usual slip is put down to the slip and not to rounding. */
+const FAR = 0.25;
+/** A student's roundings need not fall as any of those that are tried, so their effect is taken this many times. */
+const MARGIN = 2;
+
+/** One line of the student's, and those before it. */
+interface Attempt {
+  question: Question;
+  id: string;
+  answer: Written[];
+  /** The earlier lines that are right, though perhaps rounded, and those that are not. */
+  sound: Numbers;
+  unsound: Numbers;
+  /** This line's value as it comes out with more and more of the sound lines carried forward, from none. */
+  candidates: number[][];
+}
+
+const matches = (answer: Written[], candidates: number[][]): boolean => rightEntries(answer, candidates).every(Boolean);
+
+/** Whether rounding in the lines that were left blank could account for the answer. */
+function couldBeRounding({ question, id, answer }: Attempt, given: Numbers): boolean {
+  const centre = rework(question, { given }, id)[id];
+  const isMajor = (line: string): boolean => question.blanks.some((each) => each.line.id === line && !each.minor);
+  const effects = roundingsLike(answer).flatMap((round) =>
+    [() => true, isMajor].map((isRounded) => {
+      const written = (values: number[], line: string): number[] => (isRounded(line) ? values.map(round) : values);
+      return sizeOf(rework(question, { given, written }, id)[id].map((value, j) => value - centre[j]));
+    }),
+  );
+  const effect = Math.max(0, ...effects.filter(Number.isFinite));
+  const isWithin = ({ value, unit, decimal }: Written, j: number): boolean =>
+    Math.abs(value - centre[j]) <= MARGIN * effect + (decimal ? unit : 0);
+  return effect > 1e-9 * sizeOf(centre) && answer.every(isWithin);
+}
+
+/** The slips that give this answer, of those that are made nearest to its line. One of each kind. */
+function slipsIn({ question, id, answer, sound, unsound }: Attempt, error: number): Pick<Slip, "kind" | "says">[] {
+  const order = Object.keys(question.rules);
+  const placeOf = ({ rules }: Slip): number =>
+    Math.max(
+      ...Object.keys(rules).map((line) => (order.indexOf(line) <= order.indexOf(id) ? order.indexOf(line) : -1)),
+    );
+  const fits = question.slips.filter((slip) => {
+    if (placeOf(slip) < 0) return false;
+    const results = [{ ...sound, ...unsound }, unsound].map(
+      (given) => rework(question, { given, instead: slip.rules }, id)[id],
+    );
+    const bites = errorOf(answer, results[0]) < error / 2;
+    return bites && (matches(answer, results) || errorOf(answer, results[0]) <= Math.min(NEAR, error / 10));
+  });
+  const nearest = fits.filter((slip) => placeOf(slip) === Math.max(...fits.map(placeOf)));
+  return nearest.filter(({ kind }, k) => nearest.findIndex((other) => other.kind === kind) === k);
+}
+
+function entriesInWords(right: boolean[]): string {
+  const off = [...right.keys()].filter((j) => !right[j]).map((j) => String(j + 1));
+  return `${off.length > 1 ? "entries" : "entry"} ${formatList(off)}`;
+}
+
+function markOf(attempt: Attempt): Mark {
+  const { question, id, answer, sound, unsound, candidates } = attempt;
+  if (matches(answer, candidates)) return { verdict: "right", says: "Right." };
+  const valueWith = (given: Numbers): number[] => rework(question, { given }, id)[id];
+  const isAstray = Object.keys(unsound).length > 0;
+  const all = { ...sound, ...unsound };
+  const own = isAstray ? [valueWith(all), valueWith(unsound)] : candidates;
+  const follows: Mark = { verdict: "follows", says: "This follows correctly from your lines above." };
+  if (matches(answer, own)) return follows;
+
+  const error = errorOf(answer, valueWith(all));
+  const mayBeRounding = couldBeRounding(attempt, sound);
+  if (mayBeRounding && errorOf(answer, valueWith(sound)) <= NEAR)
+    return { verdict: "right", says: "Right, but for rounding on the way." };
+  if (isAstray && error <= NEAR && couldBeRounding(attempt, all)) return follows;
+
+  const right = rightEntries(answer, own);
+  const turned = rightEntries(answer, own.map(negated));
+  const found = slipsIn(attempt, error);
+  if (found.length === 0 && right.every((isRight, j) => isRight || turned[j]))
+    found.push({ kind: "sign", says: `A sign: look at ${answer.length > 1 ? entriesInWords(right) : "it"} again.` });
+  const slips = found.map(({ kind }) => kind);
+  const named = found.map(({ says }) => says).join(" Or else: ");
+  if (mayBeRounding && (!named || error <= FAR)) {
+    const orElse = named && ` If it is not rounding: ${named}`;
+    const says = `Too rough to tell. Keep more digits on the way, or fill in the lines above as you rounded them.${orElse}`;
+    return { verdict: "unsure", says, slips };
+  }
+  if (named) return { verdict: "wrong", says: named, slips };
+  if (isRightButShort(answer, candidates) || isRightButShort(answer, own))
+    return {
+      verdict: "unsure",
+      says: "Too few digits to tell. Give each number at least two, after any leading zeros.",
+    };
+  const where = right.some(Boolean) ? `: look at ${entriesInWords(right)} again` : "";
+  const what = error <= NEAR ? "Close, but not right to the digits given" : "Not right";
+  return { verdict: "wrong", says: `${what}${where}.` };
+}
+
+/**
+ * Marks what was typed, by the ids of the lines. Each line is judged against the working, and against what the
+ * student's own earlier lines lead to. `start` is the iterate as the student rounded it at the end of the last step.
+ */
+export function mark(question: Question, typed: Record<string, string | undefined>, start: Numbers = {}): Marks {
+  const { exact, blanks, letters } = question;
+  const marks: Marks = {};
+  const [sound, unsound]: Numbers[] = [{}, {}];
+  // Someone who knows the iterate to be feasible takes no notice of the residuals that rounding has given it.
+  const residuals = { "primal-residual": exact["primal-residual"], "dual-residual": exact["dual-residual"] };
+  const starts = Object.keys(start).length > 0 ? [{}, start, { ...start, ...residuals }] : [{}];
+  const reworked = (given: Numbers): Numbers[] =>
+    starts.map((from) => rework(question, { given: { ...from, ...given } }));
+  const workings = [exact, ...reworked({})];
+  for (const { id } of blanks.map(({ line }) => line)) {
+    const text = typed[id]?.trim();
+    if (!text) continue;
+    const answer = readAnswer(text, exact[id].length);
+    if (typeof answer === "string") {
+      marks[id] = { verdict: "unread", says: answer };
+      continue;
+    }
+    const values = answer.map(({ value }) => value);
+    const found = markOf({ question, id, answer, sound, unsound, candidates: workings.map((lines) => lines[id]) });
+    marks[id] = { ...found, says: proseInLetters(found.says, letters), values };
+    if (found.verdict !== "right") unsound[id] = values;
+    else
+      workings.push(...reworked(Object.assign(sound, { [id]: values })), rework(question, { given: { [id]: values } }));
+  }
+  return marks;
+}
+
+/** Whether the new iterate is there and nothing is amiss. A line whose answer was asked for counts as settled. */
+export function isFinished({ goals }: Question, marks: Marks, shown: string[]): boolean {
+  return [...goals, ...Object.keys(marks)].every((id) => shown.includes(id) || marks[id]?.verdict === "right");
+}
