@@ -59,7 +59,7 @@ export const REGION = {
   },
   forces: {
     name: "Push",
-    line: "Each wall pushes straight inwards, by its multiplier times its coefficients. On the path the multiplier is μ over the slack, so a near wall pushes hard.",
+    line: "A wall pushes inwards, by its multiplier times its coefficients. On the path the multiplier is μ over the slack, so a near wall pushes hard.",
     words: ["push", "pushes"],
     synonyms: ["force", "forces", "repulsion"],
   },

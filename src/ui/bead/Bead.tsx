@@ -23,6 +23,8 @@ export function Bead({ viewport, solution }: { viewport: Viewport; solution: Sol
   const point = coordinates(region, centralPointAt(region, mu)!);
   const grab = (byKey: boolean) => (moved: Pixel) =>
     setView({ mu: beadMu(solution, byKey ? muAfterKey(viewport, mu, moved) : muNearest(viewport, offset(at, moved))) });
+  // On a number line, the axis and its ticks take the other sides.
+  const spots = [12, 20].flatMap((gap) => around(at, gap)).filter(({ y }) => point.length > 1 || y < at.y);
   const text = `μ = ${formatNumber(mu)}`;
   return (
     <>
@@ -37,12 +39,7 @@ export function Bead({ viewport, solution }: { viewport: Viewport; solution: Sol
         <circle className="knob" cx={at.x} cy={at.y} r={7.5} />
       </Handle>
       <Avoid these={[solidAt(at, 8)]} />
-      <Label
-        at={[12, 20].flatMap((gap) => around(at, gap))}
-        priority={PRIORITY.remark}
-        className="bead-label"
-        term="bead"
-      >
+      <Label at={spots} priority={PRIORITY.remark} className="bead-label" term="bead">
         {text}
       </Label>
     </>

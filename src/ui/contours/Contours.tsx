@@ -35,7 +35,10 @@ function Panels({ solution, methods, bead }: PanelsProps): ReactNode {
   const band = useMemo(() => (banded ? bandOf(shownNeighbourhood(solution.scenario), n) : null), [banded, solution, n]);
   const chosen = chosenPair(solution, useStore(askedPair));
   const pairs = chosen === "all" ? [...Array(n).keys()] : [chosen];
-  const groups = useMemo(() => (chosen === "all" ? pairGroupsOf(solution) : NO_GROUPS), [chosen, solution]);
+  const groups = useMemo(
+    () => (chosen === "all" && !bead ? pairGroupsOf(solution) : NO_GROUPS),
+    [chosen, solution, bead],
+  );
 
   const framedAt = (step: number): [Moment[], PairWindow[]] => {
     const moments = (bead ? beadMoments(solution, bead) : momentsAt(solution, step, hideAhead)).filter(({ method }) =>

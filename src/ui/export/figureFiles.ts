@@ -1,4 +1,6 @@
 import { range } from "d3-array";
+import { beadMu } from "../../solution/currentMu";
+import { formatNumber } from "../../words/format";
 import { currentStep } from "../../state/playback";
 import { getState } from "../../state/store";
 import { type FigureImage, figureImage, ofOneSize, svgOf } from "./figureImage";
@@ -44,7 +46,9 @@ async function still({ figure, signal, bare, plainNames }: Job): Promise<FigureI
     const state = getState();
     await showStep(currentStep(state));
     const timeless = figure.element.matches(bare && !state.view.reveal ? `${TIMELESS}, .convergence` : TIMELESS);
-    const step = timeless ? "" : `, ${stepInWords(Math.min(currentStep(state), lastStepIn(figure)))}`;
+    const mu = state.view.hide.includes("all") && beadMu(state.solution!, state.view.mu);
+    const when = mu ? `μ = ${formatNumber(mu)}` : stepInWords(Math.min(currentStep(state), lastStepIn(figure)));
+    const step = timeless ? "" : `, ${when}`;
     const wording = { title: state.view.title, caption: subjectOf(figure) + step };
     return figureImage(figure, wording, { marks: bare ? [SELECTION, CHART_MARKS] : [], plainNames });
   });

@@ -53,7 +53,7 @@ function Chain({ balance: { pull, pushes, open, cutting }, region, projection, s
   return (
     <>
       <Arrow {...objective} className="pull" term="objective" size={14} />
-      <Label at={beside(objective)} priority={PRIORITY.remark} className="strong" term="objective" slide={MARGIN}>
+      <Label at={beside(objective)} priority={PRIORITY.remark} className="strong" term="objective" slide={4}>
         objective
       </Label>
       {pushes.map((push, k) => {

@@ -1,4 +1,5 @@
 import { memo, type ReactNode, useState } from "react";
+import { usePathAlone } from "../../state/shown";
 import { setState, setView, useStore, useView } from "../../state/store";
 import { Select } from "../parts/Choice";
 import { Enlarge } from "../parts/Enlarge";
@@ -37,7 +38,9 @@ const TERMS = { sketch: "region", shadow: "projection", multipliers: "dualRegion
 
 /** The tools take the place of the other controls, so that sketching leaves the picture's size as it is. */
 export const RegionHead = memo(function RegionHead({ region }: { region: ShownRegion }): ReactNode {
-  const lens = lensOf(region, useView("lens"));
+  const [asked, alone] = [useView("lens"), usePathAlone()];
+  // Only a method can rescale the region.
+  const lens = alone && asked === "scaled" ? "whole" : lensOf(region, asked);
   const moved = useStore(({ view: { frame, camera } }) =>
     Boolean(frame || camera.zoom !== 1 || camera.panX || camera.panY),
   );

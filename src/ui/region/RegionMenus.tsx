@@ -7,7 +7,7 @@ import { MOST_PINS } from "../../scenario/trace";
 import { SHAPES, shapeText } from "../../teaching/shapes";
 import { type Layer, LAYERS } from "../../scenario/view";
 import { AUTOMATIC_START, replaceProblem } from "../../state/edits";
-import { useShownRuns } from "../../state/shown";
+import { usePathAlone, useShownRuns } from "../../state/shown";
 import { getState, setState, setView, useStore, useView } from "../../state/store";
 import { canPin, canTrace, clearTraces, pinRuns, sweep } from "../../state/traces";
 import { Check, Segmented, Select } from "../parts/Choice";
@@ -34,11 +34,12 @@ export function LayersSheet({ region }: SheetProps): ReactNode {
   const snapping = useStore((state) => state.snapping);
   const solution = useStore((state) => state.solution!);
   const { side } = solution.scenario;
+  const alone = usePathAlone();
   const toggle = (layer: Layer, on: boolean): void =>
     setView({ layers: LAYERS.filter((each) => (each === layer ? on : layers.includes(each))) });
   const methods = useShownRuns(solution)
     .map((run) => run.method)
-    .filter(isNewton);
+    .filter((each) => isNewton(each) || layers.includes("forces"));
   return (
     <>
       {LAYERS.map((layer) => {
@@ -56,6 +57,9 @@ export function LayersSheet({ region }: SheetProps): ReactNode {
           )
         );
       })}
+      <Check term="bead" checked={alone} onChange={(on) => setView({ hide: on ? ["all"] : [] })}>
+        The path alone, with a bead to drag
+      </Check>
       {methods.length > 0 && (
         <div className="row">
           Layers follow

@@ -47,7 +47,13 @@ export function StepSentence(): ReactNode {
   const { solution, run, several, step, hideAhead } = useThrottled(useStore(useShallow(subjectOf)));
   const sentence = useMemo(
     () =>
-      run ? stepSentence(solution!, run, step, hideAhead) : solution?.analysis.region.path ? PATH_ALONE : NOTHING_RUNS,
+      run
+        ? stepSentence(solution!, run, step, hideAhead)
+        : solution?.analysis.region.path
+          ? PATH_ALONE
+          : solution?.runs.length
+            ? "Every method is hidden."
+            : NOTHING_RUNS,
     [solution, run, step, hideAhead],
   );
   const method = run?.method;

@@ -76,6 +76,7 @@ const CASES = {
   followsItsTerms: ["z = 3x + 5y -> max", "max 3x + 5y"],
   AFTER_QUALITY: ["max x + y\nx, y are nonnegative numbers", "max x + y; x, y >= 0"],
   startsDeclaration: ["max x + y\nx <= 4, binary y", "max x + y; x <= 4; y >= 0; y <= 1", "relaxed"],
+  readCount: ["max u\nu <= 7, 12 times", "max u; u <= 7, 12 times"],
   isLoneQuality: ["max x + y\nand non-negativity", "max x + y; x, y >= 0"],
   ALL_FILLER: ["max x + y\nall of the decision variables >= 0", "max x + y; x, y >= 0"],
   findFamilies: ["max x1 + x2 + x3\nxi >= 0", "max x1 + x2 + x3; x1, x2, x3 >= 0", "every numbered"],

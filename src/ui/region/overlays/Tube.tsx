@@ -20,19 +20,20 @@ interface TubeProps {
   viewport: Viewport;
   name: string;
   neighbourhood: Neighbourhood;
-  labelled: boolean;
+  /** The side that gets its name, if any does. */
+  side?: 0 | 1;
 }
 
 /** The points that a neighbourhood holds for some multipliers. Each stretch between two sections is convex. */
-function Tube({ viewport, name, neighbourhood, labelled }: TubeProps): ReactNode {
+function Tube({ viewport, name, neighbourhood, side }: TubeProps): ReactNode {
   const { region, projection, width, height } = viewport;
   const sections = useTube(name, region, neighbourhood);
   const outline = useMemo(() => outlineOf(sections, projection, width, height), [sections, projection, width, height]);
   return (
     <>
       <path className="tube" data-term="tube" d={outline} />
-      {labelled && (
-        <Label at={sidesOf(sections, viewport)} className="strong" term="tube">
+      {side !== undefined && (
+        <Label at={sideOf(sections, viewport, side)} className="strong" term="tube">
           {tubeName(neighbourhood)}
         </Label>
       )}
@@ -40,8 +41,8 @@ function Tube({ viewport, name, neighbourhood, labelled }: TubeProps): ReactNode
   );
 }
 
-/** Points on the tube's two sides, where it is widest first. */
-function sidesOf(sections: Vector[][], viewport: Viewport): Pixel[] {
+/** Points on one side of the tube, where it is widest first. */
+function sideOf(sections: Vector[][], viewport: Viewport, side: 0 | 1): Pixel[] {
   const across = sections.map((section) => {
     const pixels = section.map(viewport.projection.toPixel).sort((a, b) => a.x + a.y - b.x - b.y);
     return [pixels[0], pixels.at(-1)!];
@@ -49,7 +50,7 @@ function sidesOf(sections: Vector[][], viewport: Viewport): Pixel[] {
   return across
     .filter(([a, b]) => a && pixelDistance(a, b) > 20)
     .sort(([a, b], [c, d]) => pixelDistance(c, d) - pixelDistance(a, b))
-    .flat()
+    .map((ends) => ends[side])
     .filter((pixel) => isInSight(viewport, pixel));
 }
 
@@ -70,6 +71,11 @@ export function Tubes({ viewport, runs }: { viewport: Viewport; runs: Run[] }): 
   const scenario = useStore((state) => state.scenario);
   const drawn = drawnNeighbourhoods(scenario, runs, useView("method"));
   return drawn.map((neighbourhood, k) => (
-    <Tube key={k} name={`${k + 1} of ${drawn.length}`} labelled={drawn.length > 1} {...{ viewport, neighbourhood }} />
+    <Tube
+      key={k}
+      name={`${k + 1} of ${drawn.length}`}
+      side={drawn.length === 1 ? undefined : k === 0 ? 0 : 1}
+      {...{ viewport, neighbourhood }}
+    />
   ));
 }
