@@ -1,4 +1,4 @@
-import { mean, range } from "d3-array";
+import { least, mean, range } from "d3-array";
 import { nameOf } from "../methods/list";
 import { SIGMAS } from "./experiments/experiment";
 import { cellSolver, MAP_SIZE, type MapJob } from "./maps";
@@ -12,7 +12,7 @@ const SAMPLES = range(MAP_SIZE / 8, MAP_SIZE, MAP_SIZE / 4).flatMap((row, _, all
 const LEAST_LEAD = 0.5;
 
 /**
- * Says so if a map's winner only takes a longer stride: if the runner-up does as well with a smaller σ, and most of the
+ * Says so if a map's winner only takes a longer stride: if another method does as well with a smaller σ, and most of the
  * lead is gone when each has its best σ. It pauses after each start, so that a worker can be stopped.
  */
 export function* strideNote(job: MapJob): Generator<void, string | null> {
@@ -34,9 +34,11 @@ export function* strideNote(job: MapJob): Generator<void, string | null> {
   }
 
   const [now] = means;
-  const [winner, second] = range(methods.length).sort((a, b) => now[a] - now[b]);
-  const [ofWinner, ofSecond] = [winner, second].map((k) => Math.min(...means.map((each) => each[k])));
-  const lead = now[second] - now[winner];
+  const tuned = methods.map((_, k) => Math.min(...means.map((each) => each[k])));
+  const [winner, ...others] = range(methods.length).sort((a, b) => now[a] - now[b]);
+  const lead = now[others[0]] - now[winner];
+  const second = least(others, (k) => tuned[k])!;
+  const [ofWinner, ofSecond] = [tuned[winner], tuned[second]];
   const matching = SIGMAS.findLast((sigma, k) => sigma < settings.sigma && means[k + 1][second] <= now[winner]);
   if (lead < LEAST_LEAD || matching === undefined || ofSecond - ofWinner > lead / 2) return null;
   const [ahead, behind] = [winner, second].map((k) => nameOf(methods[k]));

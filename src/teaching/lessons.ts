@@ -7,9 +7,10 @@ import mirror from "./lessons/mirror.md?raw";
 import missing from "./lessons/missing.md?raw";
 import neighbourhoods from "./lessons/neighbourhoods.md?raw";
 import outside from "./lessons/outside.md?raw";
+import simplex from "./lessons/simplex.md?raw";
 import start from "./lessons/start.md?raw";
 
-const IN_ORDER = { start, barrier, curve, missing, mirror, lengths, neighbourhoods, outside, invent };
+const IN_ORDER = { start, barrier, curve, missing, mirror, lengths, neighbourhoods, outside, simplex, invent };
 
 export const CLASS_PLAN = "class";
 

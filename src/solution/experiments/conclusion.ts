@@ -8,18 +8,20 @@ import { byMerit, failuresIn, isSolved, type Standing } from "./standings";
 /** With this many, a difference beyond the standard deviation is also beyond twice the standard error. */
 const LEAST_PROBLEMS = 5;
 
-export interface Comparison {
+interface Comparison {
   /** The better first. */
   pair: [Standing, Standing];
   /** How many problems both solve. The means and the spread are over those. */
   shared: number;
   means: [number, number];
+  /** On how many each takes fewer steps than the other. */
+  wins: [number, number];
   /** The standard deviation of the difference in steps from problem to problem. */
   spread: number;
 }
 
 /** The best two. But a φ of the user's is what is on trial, against the best other method with steps like its own. */
-export function comparisonOf(standings: Standing[]): Comparison {
+function comparisonOf(standings: Standing[]): Comparison {
   const ranked = standings.toSorted((a, b) => byMerit(a.trials, b.trials));
   const own = ranked.find(({ settings }) => settings.phi);
   const other = ranked.find((each) => !each.settings.phi && !hasCheapSteps(each));
@@ -31,6 +33,10 @@ export function comparisonOf(standings: Standing[]): Comparison {
     pair: [a, b],
     shared: both.length,
     means: [mean(both, ([steps]) => steps) ?? NaN, mean(both, ([, steps]) => steps) ?? NaN],
+    wins: [
+      both.filter(([first, second]) => first < second).length,
+      both.filter(([first, second]) => second < first).length,
+    ],
     spread: deviation(both, ([first, second]) => second - first) ?? 0,
   };
 }
@@ -47,7 +53,7 @@ function reservation(experiment: Experiment, ahead: Standing, behind: Standing):
 /** What may be concluded, in one sentence. */
 export function conclusionOf(experiment: Experiment, standings: Standing[]): string {
   if (standings.length < 2) return "A comparison needs two methods.";
-  const { pair, shared, means, spread } = comparisonOf(standings);
+  const { pair, shared, means, wins, spread } = comparisonOf(standings);
   const problems = pair[0].trials.length;
   const solved = pair.map(({ trials }) => problems - failuresIn(trials));
   const tally = `${pair[0].name} solves ${solved[0]} of ${counted(problems, "problem")} and ${pair[1].name} ${solved[1]}`;
@@ -62,6 +68,9 @@ export function conclusionOf(experiment: Experiment, standings: Standing[]): str
   const said = `${where} ${counts}${noun === otherNoun ? "" : ` ${otherNoun}s`}`;
   if (shared < LEAST_PROBLEMS) return `${said}: too few problems to conclude anything.`;
   const width = `the spread of ±${spread.toFixed(1)}`;
-  if (means[second] - means[first] <= spread) return `${said}: that is within ${width}, so neither is clearly faster.`;
+  if (means[second] - means[first] <= spread) {
+    const often = wins[0] + wins[1] > 0 ? ` (wins: ${wins[first]} to ${wins[second]})` : "";
+    return `${said}${often}: the difference is within ${width}, so neither is clearly faster.`;
+  }
   return `${said}: a lead beyond ${width}${reservation(experiment, ahead, behind)}.`;
 }

@@ -16,8 +16,16 @@ import { styleOf } from "./style";
 /** The strip above the scale, where failures stand. */
 const FAILED_STRIP = 24;
 /** A plot this wide has room for the names at its lines' ends. */
-const NAMED = { from: 480, margin: 92, shifts: [0, -13, 13, -26, 26] };
+const NAMED = { from: 480, margin: 98, apart: 15 };
 const WIDEST_SLOT = 9;
+
+/** Moves heights apart, keeping their order. NaN stays as it is. */
+function spacedOut(heights: number[]): number[] {
+  const spaced = [...heights];
+  const order = [...heights.keys()].filter((k) => heights[k] >= 0).sort((a, b) => heights[a] - heights[b]);
+  for (const [above, below] of pairs(order)) spaced[below] = Math.max(spaced[below], spaced[above] + NAMED.apart);
+  return spaced;
+}
 
 /** Steps against size: a point for each run, a line through the medians and a band from the least to the most. */
 export function Growth({ experiment, standings, size }: PictureProps): ReactNode {
@@ -50,6 +58,11 @@ export function Growth({ experiment, standings, size }: PictureProps): ReactNode
     }),
   );
 
+  const medians = standings.map((standing, k) =>
+    spreadsOf(standing).map(({ size: n, median }) => (median < Infinity ? at(k, n, median) : NOWHERE)),
+  );
+  const ends = spacedOut(medians.map((line) => (line[sizes.length - 1] ?? NOWHERE).y));
+
   return (
     <>
       <Axes
@@ -69,9 +82,8 @@ export function Growth({ experiment, standings, size }: PictureProps): ReactNode
         }}
       />
       {standings.map((standing, k) => {
-        const spreads = spreadsOf(standing);
         const solved = spreadsOf({ ...standing, trials: standing.trials.filter(isSolved) });
-        const line = spreads.map(({ size: n, median }) => (median < Infinity ? at(k, n, median) : NOWHERE));
+        const line = medians[k];
         const path = line.map(
           (point, j) => point !== NOWHERE && `${(line[j - 1] ?? NOWHERE) === NOWHERE ? "M" : "L"}${xy(point)}`,
         );
@@ -79,16 +91,15 @@ export function Growth({ experiment, standings, size }: PictureProps): ReactNode
           ...solved.map(({ size: n, most }) => at(k, n, most)),
           ...solved.map(({ size: n, least }) => at(k, n, least)).reverse(),
         ];
-        const end = spreads.at(-1)?.size === sizes.at(-1) ? line.at(-1)! : NOWHERE;
         return (
           <g key={standing.id} className={styleOf(standing)}>
             <path className="spread" d={polygon(band)} />
             <path className="trail" d={path.filter(Boolean).join("")} />
-            {named && end !== NOWHERE && (
+            {named && ends[k] >= 0 && (
               <Label
                 className={`own-colour ${styleOf(standing)}`}
                 term={standing.method}
-                at={NAMED.shifts.map((by) => ({ x: area.x + area.width, y: end.y + by, side: { x: 1, y: 0 } }))}
+                at={{ x: area.x + area.width, y: ends[k], side: { x: 1, y: 0 } }}
               >
                 {standing.name}
               </Label>

@@ -9,6 +9,7 @@ import { tabulate } from "../../../src/solver/phi";
 import { slackRadii } from "../../../src/solver/rescaling";
 import { familyFormula } from "../../../src/teaching/phiPresets";
 import { relativeError, runOf } from "../../support/programs";
+import { isItAnyGood, simplex } from "./experimentClaims";
 
 // What each scene says, held against its runs. Runs come in the order g, f, h, and pairs count from 0 here.
 
@@ -386,6 +387,7 @@ export const CLAIMS = {
   lengths,
   neighbourhoods,
   outside,
-  invent,
+  simplex,
+  invent: { ...invent, "Is it any good?": isItAnyGood },
   class: classPlan,
 };

@@ -10,6 +10,7 @@ import { CLAIMS } from "./lessonClaims";
 
 /** The part of the page that has the control for a key, where its name differs. */
 const CONTROLS = {
+  ...Object.fromEntries(["family", "sizes", "against", "tune", "profile"].map((key) => [key, "inspector"])),
   ...{ step: "steps", pair: "pairs", wall2: "problem", method: "inspector" },
   ...{ side: "settings", steps: "settings", phi: "methods" },
 };
@@ -26,7 +27,7 @@ describe.each(scenes)("in $name, the scene $title", ({ name, title, scenario, vi
     const remarks = shown.analysis.diagnosis.status === "optimal" ? notesOf(shown) : [];
     expect([...notes, ...remarks, ...script.mistakes]).toEqual([]);
     expect(script.lastStep ?? 0).toBeLessThanOrEqual(lastStepOf(shown));
-    CLAIMS[name][title](shown, after);
+    CLAIMS[name][title](shown, after, view);
   });
 
   // The class plan leaves the asking to its lecturer.
