@@ -27,7 +27,9 @@ export function pushesOf(analysis: Analysis, region: Region, strengths: ArrayLik
   const pairsByWall = new Map<Halfspace, number[]>();
   analysis.barrier!.form.pairs.forEach((constraint, pair) => {
     const wall = walls.get(copiesCoincide ? copiesOf(analysis.problem, constraint)[0] : constraint);
-    if (wall && !isConstant(wall)) pairsByWall.get(wall)?.push(pair) ?? pairsByWall.set(wall, [pair]);
+    if (!wall || isConstant(wall)) return;
+    if (!pairsByWall.has(wall)) pairsByWall.set(wall, []);
+    pairsByWall.get(wall)!.push(pair);
   });
   return [...pairsByWall].map(([wall, pairs]) => {
     const strength = pairs.reduce((sum, pair) => sum + strengths[pair], 0);

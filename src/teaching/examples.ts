@@ -78,7 +78,10 @@ export const EXAMPLES: Example[] = [
     title: "Bent by redundancy",
     notice: "Repeating a constraint leaves the region alone, but pushes the central path away from it.",
     about: "problem",
-    link: link(["max u + v", "u <= 6", "v <= 6", "u, v >= 0", "u <= 7, 12 times"], "&start=3,0.5&mu0=5"),
+    link: link(
+      ["max u + v", "u <= 6", "v <= 6", "u, v >= 0", "u <= 7, 12 times"],
+      "&start=3,0.5&mu0=5&frame=-0.6,7.6,-0.6,6.6&lens=follow",
+    ),
   },
   {
     title: "Standard form",

@@ -91,7 +91,7 @@ export function WallPushes({ viewport, solution, run }: WallPushesProps): ReactN
           </g>
         );
       })}
-      <Avoid these={arrows.map(({ from, to }) => ({ points: [from, to], half: { x: 3, y: 3 } }))} />
+      <Avoid these={arrows.map(({ from, to }) => ({ points: [from, to], half: { x: 4, y: 4 }, weight: 4 }))} />
     </g>
   );
 }
