@@ -82,7 +82,7 @@ export function runMethod(method: MethodId, inputs: RunInputs, onStep?: (steps: 
   return {
     method,
     firstPhase,
-    outcome: OUTCOME_OF[end.cause],
+    outcome: open ? "stalled" : OUTCOME_OF[end.cause],
     reason:
       open ??
       found +

@@ -4,10 +4,10 @@ import { isNavigation, type View } from "../scenario/view";
 import { unpack } from "../teaching/lecture/enclosed";
 import { type Lecture, setupOf } from "../teaching/lecture/lecture";
 import { writeLecture } from "../teaching/lecture/markdown";
-import { idOfSaved, newId, saveLecture, type SavedLecture, savedLectures } from "./savedLectures";
+import { idOfSaved, newId, saveLecture, type SavedLecture, savedLectures, wasSaved } from "./savedLectures";
 import { recall, remember } from "./storage";
 import { getState, type Picture, pictureOf, setState, subscribe, type Work, workOf } from "./store";
-import { goTo, record, workLeftIn } from "./undo";
+import { changedWorkLeft, goTo, record, workLeftIn } from "./undo";
 
 /** Kept until the tab is closed: the work that leaving a lecture brings back, and the last lecture that was only read. */
 const SESSION = { ownWork: "newton-paths-parked", lastRead: "newton-paths-last-read" };
@@ -105,6 +105,13 @@ export function leaveLecture(): void {
 /** The Markdown of the last lecture that this tab opened from a link or a file, and that was not saved here. */
 export function lastReadLecture(): string | null {
   return recall("sessionStorage", SESSION.lastRead);
+}
+
+/** The lessons and other people's lectures in which this tab changed a picture, as they were left. Nothing saves those. */
+export function lecturesLeftChanged(): Work[] {
+  return changedWorkLeft().filter(
+    ({ lecture }) => lecture && lecture.id !== getState().lecture?.id && !wasSaved(lecture.id),
+  );
 }
 
 // Every change to a lecture's text is saved, whether an edit or Undo made it.

@@ -55,6 +55,8 @@ export function isUnstored(id: string): boolean {
   return copy !== undefined && copy.stored !== copy.markdown;
 }
 
+export const wasSaved = (id: string): boolean => copies.has(id);
+
 function idOfCopy({ key, markdown }: SavedLecture): string | undefined {
   return [...copies].find(([, copy]) => copy.key === key && copy.markdown === markdown)?.[0];
 }

@@ -129,6 +129,11 @@ export function workLeftIn(document = OWN_WORK): Work | undefined {
   return histories.get(document)?.left;
 }
 
+/** The documents that were changed, each as it was last left. */
+export function changedWorkLeft(): Work[] {
+  return [...histories.values()].flatMap(({ past, left }) => (past.length > 0 && left) || []);
+}
+
 /** Whether the picture came about by an edit, and not by being opened. */
 export function wasEdited(): boolean {
   const step = historyOf(getState()).past.at(-1);

@@ -40,6 +40,11 @@ test("a mistake gets a message at its field, stays as typed, and changes nothing
     await expect(field(name)).toHaveValue(text);
     await expect(field(name)).toHaveAccessibleDescription(message);
   }
+  await page.getByRole("tab", { name: "Table" }).click();
+  await page.getByRole("tab", { name: "This step" }).click();
+  await app.button(/^Given/).dblclick();
+  await expect(field("Starting x")).toHaveValue("1, 2, 3");
+  await expect(field("Given σ")).toHaveAccessibleDescription(/from 0 to 1/);
   await expect(page).not.toHaveURL(/start|multipliers|sigma|infeasible/);
   await field("Starting y").fill("0");
   await expect(field("Starting y")).toHaveAccessibleDescription(/s = −2 for x1/);
@@ -70,4 +75,17 @@ test("one click adds slack variables, and the picture stays", async ({ app, page
   await expect(fieldsOf(page)("Starting x")).toHaveValue("4, 0.5, 11, 16.5, 10.5, 1.5");
   await app.settled();
   expect(await app.iterates("primal-dual")).toEqual(before);
+});
+
+test("the form has the one choice of method and each equation's y, and the table has the book's letters", async ({
+  app,
+  page,
+}) => {
+  await app.open(`#lp=${STANDARD.replaceAll("\n", ";")}&y=-3,-5&letters=x,y,z&v=1`);
+  await app.button("Set up an exercise").click();
+  await expect(fieldsOf(page)("Starting y")).toHaveAccessibleDescription("E1 −3 E2 −5");
+  await expect(page.getByRole("group", { name: "The step, worked out" })).toBeVisible();
+  await expect(page.getByRole("combobox", { name: /method/i })).toHaveCount(1);
+  await page.getByRole("tab", { name: "Table" }).click();
+  await expect(page.getByRole("columnheader", { name: /^(length z|z ?4)$/ })).toHaveCount(2);
 });

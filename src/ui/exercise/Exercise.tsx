@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { isNewton, type MethodId, newtonIdsFor } from "../../methods/list";
 import type { Solution } from "../../solution/solve";
 import { useExerciseForm } from "../../state/exercise";
@@ -24,8 +24,6 @@ function useMethod(solution: Solution): MethodId {
 function Form({ solution, method }: { solution: Solution; method: MethodId }): ReactNode {
   const form = useRef<HTMLDivElement>(null);
   const summoned = useExerciseForm((state) => state.summoned);
-  // Choosing a start that needs no numbers also clears those that could not be read.
-  const [cleared, setCleared] = useState(0);
   useEffect(() => {
     if (!summoned) return;
     form.current!.querySelector("select")!.focus({ preventScroll: true });
@@ -41,11 +39,11 @@ function Form({ solution, method }: { solution: Solution; method: MethodId }): R
           <SlackOffer solution={solution} />
         </div>
       </div>
-      <StartFields key={cleared} {...{ solution, method }} />
+      <StartFields {...{ solution, method }} />
       <div className="given">
         <span />
         <div className="clauses start-choices">
-          <StartChoices solution={solution} onClear={() => setCleared(cleared + 1)} />
+          <StartChoices solution={solution} />
         </div>
       </div>
       <MisfitNote {...{ solution, method }} />

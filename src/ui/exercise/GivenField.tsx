@@ -1,10 +1,13 @@
-import { type ReactNode, useId, useRef, useState } from "react";
+import { type ReactNode, useEffect, useId, useRef } from "react";
 import type { Scenario } from "../../scenario/scenario";
 import { changeScenario } from "../../state/edits";
+import { useDrafts } from "../../state/exercise";
 import { getState } from "../../state/store";
 
 interface GivenFieldProps {
   label: string;
+  /** What its draft is kept under, if not its label. */
+  name?: string;
   /** What a scenario has for this field. */
   textOf(scenario: Scenario): string;
   /** The change that a text asks for, or what is wrong with it. */
@@ -23,6 +26,7 @@ interface GivenFieldProps {
  */
 export function GivenField({
   label,
+  name = label,
   textOf,
   read,
   scenario,
@@ -30,11 +34,14 @@ export function GivenField({
   fault,
   children,
 }: GivenFieldProps): ReactNode {
-  const [draft, setDraft] = useState<{ text: string; standsFor: string; fault?: string } | null>(null);
   const typing = useRef<{ before: Scenario; after: Scenario; touched: (keyof Scenario)[] } | null>(null);
   const id = useId();
   const value = textOf(scenario);
-  if (draft && draft.standsFor !== value) setDraft(null);
+  const kept = useDrafts((drafts) => drafts[name]);
+  const draft = kept?.standsFor === value ? kept : undefined;
+  useEffect(() => {
+    if (kept !== draft) useDrafts.setState({ [name]: undefined });
+  }, [kept, draft, name]);
 
   const type = (text: string): void => {
     const now = getState().scenario;
@@ -47,7 +54,7 @@ export function GivenField({
     changeScenario(whole, before);
     const after = getState().scenario;
     typing.current = { before, after, touched: Object.keys(whole) as (keyof Scenario)[] };
-    setDraft({ text, standsFor: textOf(after), fault: refused ? change : undefined });
+    useDrafts.setState({ [name]: { text, standsFor: textOf(after), fault: refused ? change : undefined } });
   };
   const complaint = draft?.fault ?? fault;
   return (

@@ -8,7 +8,7 @@ import type { Solution } from "../../solution/solve";
 import { useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
 import { GivenField } from "./GivenField";
-import { exactly, nameOfVector } from "./statement";
+import { draftNameOf, exactly, nameOfVector } from "./statement";
 
 /** More entries than this are not all named. */
 const MOST_NAMED = 12;
@@ -29,6 +29,15 @@ function Entries({ vector: { part, letter, entries } }: { vector: StartVector })
       ))}
     </>
   );
+}
+
+/** Each y in use, beside its equation's label, as the prices are. */
+function ByEquation({ vector: { entries, used } }: { vector: StartVector }): ReactNode {
+  return entries.map(({ name, row }, k) => (
+    <span key={name} className="of-equation" title={row}>
+      <span className="price-of">{name}</span> {formatNumber(used![k])}{" "}
+    </span>
+  ));
 }
 
 function VectorField({ solution, vector }: { solution: Solution; vector: StartVector }): ReactNode {
@@ -55,11 +64,16 @@ function VectorField({ solution, vector }: { solution: Solution; vector: StartVe
       <div className="clauses">
         <GivenField
           label={`Starting ${name}`}
+          name={draftNameOf(vector)}
           textOf={(each) => givenFor(vector, each)?.map(exactly).join(", ") ?? ""}
           placeholder={used?.map((value) => formatNumber(value)).join(", ")}
           {...{ scenario, read, fault }}
         >
-          <Entries vector={vector} />
+          {part === "y" && used && entries.length <= MOST_NAMED ? (
+            <ByEquation vector={vector} />
+          ) : (
+            <Entries vector={vector} />
+          )}
         </GivenField>
       </div>
     </div>
@@ -70,5 +84,5 @@ function VectorField({ solution, vector }: { solution: Solution; vector: StartVe
 export function StartFields({ solution, method }: { solution: Solution; method: MethodId }): ReactNode {
   return startVectors(solution)
     .filter(({ part }) => part === "start" || startsAnywhere(method))
-    .map((vector) => <VectorField key={`${vector.part} ${vector.entries.length}`} {...{ solution, vector }} />);
+    .map((vector) => <VectorField key={draftNameOf(vector)} {...{ solution, vector }} />);
 }

@@ -2,19 +2,22 @@ import type { ReactNode } from "react";
 import type { MethodId } from "../../methods/list";
 import { TARGET_RULES } from "../../rules/list";
 import { aimingAt } from "../../scenario/wording";
+import { startVectors } from "../../solution/givenStart";
 import type { Solution } from "../../solution/solve";
 import { changeScenario } from "../../state/edits";
+import { useDrafts } from "../../state/exercise";
 import { useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
 import { Check } from "../parts/Choice";
-import { misfitNote, missesMu0 } from "./statement";
+import { draftNameOf, misfitNote, missesMu0 } from "./statement";
 
 /** Starts that need no numbers, and whether the numbers are kept if they do not fit. */
-export function StartChoices({ solution, onClear }: { solution: Solution; onClear(): void }): ReactNode {
+export function StartChoices({ solution }: { solution: Solution }): ReactNode {
   const { start, slacks, multipliers, y, infeasible } = useStore((state) => state.scenario);
   const startFrom = (start: "path" | null): void => {
     changeScenario({ start, slacks: null, multipliers: null, y: null, infeasible: false });
-    onClear();
+    // Choosing a start that needs no numbers also clears those that could not be read.
+    useDrafts.setState(Object.fromEntries(startVectors(solution).map((vector) => [draftNameOf(vector), undefined])));
   };
   return (
     <>

@@ -3,7 +3,7 @@ import { isNewton, type MethodId, methodOf, nameOf, startsAnywhere } from "../..
 import type { Rival } from "../../methods/method";
 import { simpleFraction } from "../../problem/numbers";
 import { LENGTH_RULES, TARGET_RULES } from "../../rules/list";
-import type { Letters } from "../../scenario/letters";
+import { inBook, type Letters } from "../../scenario/letters";
 import type { Scenario } from "../../scenario/scenario";
 import { type StartVector, startVectors } from "../../solution/givenStart";
 import type { Solution } from "../../solution/solve";
@@ -13,13 +13,13 @@ import { formatNumber, formatPoint } from "../../words/format";
 const MOST_STATED = 8;
 const NAMES = { start: "point", slacks: "slacks", multipliers: "multipliers", y: "y" };
 
-/** What the user's book calls x, y or s. */
-function inBook(letter: "x" | "y" | "s", letters: Letters): string {
-  return letters.split(",")["xys".indexOf(letter)];
-}
-
 export function nameOfVector({ letter, part }: StartVector, letters: Letters): string {
   return letter ? inBook(letter, letters) : NAMES[part];
+}
+
+/** A draft's fault may be its count of numbers, so it belongs to a vector of that length. */
+export function draftNameOf({ part, entries }: StartVector): string {
+  return `${part} ${entries.length}`;
 }
 
 /** As it could be typed again with nothing lost: 1/3 where the decimals do not end. */

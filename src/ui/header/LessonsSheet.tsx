@@ -3,7 +3,13 @@ import { messageOf } from "../../problem/inputError";
 import { openedLecture } from "../../scenario/link/link";
 import { openLesson } from "../../state/address";
 import { addScene } from "../../state/lectureEdits";
-import { lastReadLecture, openLecture, openSavedLecture } from "../../state/lectures";
+import {
+  enterLecture,
+  lastReadLecture,
+  lecturesLeftChanged,
+  openLecture,
+  openSavedLecture,
+} from "../../state/lectures";
 import { deleteLecture, type SavedLecture, savedLectures } from "../../state/savedLectures";
 import { setState, useStore } from "../../state/store";
 import { titleOf } from "../../teaching/lecture/lecture";
@@ -13,6 +19,7 @@ import { counted } from "../../words/format";
 import { IconButton } from "../parts/Icon";
 import "./lessonsSheet.css";
 
+const MOST_LEFT = 5;
 const DATE = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", hour: "numeric", minute: "2-digit" });
 
 function summaryOf(markdown: string): { title: string; scenes: number } {
@@ -62,8 +69,8 @@ export function LessonsSheet({ close }: { close(): void }): ReactNode {
       setState({ alert: `The lecture cannot be opened. ${messageOf(error)}` });
     }
   };
-  const item = (text: string, action: () => void): ReactNode => (
-    <button key={text} className="item" onClick={() => choose(action)}>
+  const item = (text: string, action: () => void, key = text): ReactNode => (
+    <button key={key} className="item" onClick={() => choose(action)}>
       {text}
     </button>
   );
@@ -71,6 +78,15 @@ export function LessonsSheet({ close }: { close(): void }): ReactNode {
     <>
       {COURSE.map((name, k) => item(`${k > 0 ? `${k}. ` : ""}${titleOfLesson(name)}`, () => openLesson(name)))}
       <p className="fine">Your own work comes back when you leave a lesson.</p>
+      {lecturesLeftChanged()
+        .slice(-MOST_LEFT)
+        .map((work) =>
+          item(
+            `Back to your changes in “${titleOf(work.lecture!).slice(0, 60)}”`,
+            () => enterLecture(work),
+            work.lecture!.id,
+          ),
+        )}
       <hr />
       {item(source ? "Add this picture as a scene" : "Begin a lecture with this picture", addScene)}
       {lastRead &&

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import { type Measure, pairGroups, progressMeasures, type Row, stepMeasures } from "../../exports/columns";
 import { methodOf, nameOf } from "../../methods/list";
+import { inBook, type Letters } from "../../scenario/letters";
 import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
 import { pairLabel } from "../../solution/summary";
@@ -27,10 +28,10 @@ interface Group extends Termed {
 
 const rowOf = (iterate: Iterate): Row => ({ ...iterate, ...iterate.step, potential: iterate.details?.potential });
 
-function groupsOf({ analysis, scenario }: Solution, { method, iterates }: Run): Group[] {
+function groupsOf({ analysis, scenario }: Solution, { method, iterates }: Run, letters: Letters): Group[] {
   const measured = ({ head, term, of, ahead }: Measure): Group["columns"][number] => ({
     term,
-    head,
+    head: head.replace(/(?<= |ᵗ)s$/, inBook("s", letters)),
     ahead,
     cell: (iterate) => formatNumber(of(rowOf(iterate)) ?? NaN, 5),
   });
@@ -50,7 +51,7 @@ function groupsOf({ analysis, scenario }: Solution, { method, iterates }: Run): 
     columns: analysis.barrier!.form.pairs.slice(0, MOST.pairs).map((_, pair) => ({
       head: (
         <>
-          <i>{letter}</i>
+          <i>{inBook(letter, letters)}</i>
           <sub>{pairLabel(analysis, pair)}</sub>
         </>
       ),
@@ -60,7 +61,7 @@ function groupsOf({ analysis, scenario }: Solution, { method, iterates }: Run): 
   const ofY = (iterates[0].y ? equalitiesOf(analysis.problem) : []).slice(0, MOST.equalities).map((constraint, i) => ({
     head: (
       <>
-        <i>y</i>
+        <i>{inBook("y", letters)}</i>
         <sub>{analysis.labels[constraint]}</sub>
       </>
     ),
@@ -111,7 +112,8 @@ export function IterateTable({ solution }: { solution: Solution }): ReactNode {
   const iterates = reveal ? run.iterates.slice(0, step + 1) : run.iterates;
   const lit = useStore(({ hover }) => (hover && "method" in hover && hover.method === method ? hover.step : -1));
   const first = step - (step % PAGE);
-  const groups = useMemo(() => groupsOf(solution, run), [solution, run]);
+  const letters = useView("letters");
+  const groups = useMemo(() => groupsOf(solution, run, letters), [solution, run, letters]);
   // Pointing and stepping redraw the table, and need not format its numbers again.
   const cells = useMemo(
     () => run.iterates.slice(first, first + PAGE).map((iterate) => cellsOf(groups, iterate)),

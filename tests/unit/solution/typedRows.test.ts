@@ -162,5 +162,6 @@ it("a run does not claim to have closed a residual that only y has", () => {
   const [short, full] = ["dual-affine", "primal-dual"].map((method) => runOf(solution, method));
   expect(short.iterates.at(-1).residuals.dual).toBeGreaterThan(0.01);
   expect(short.reason).toContain("too short to close the dual residual");
+  expect([short.outcome, full.outcome]).toEqual(["stalled", "converged"]);
   expect(full.reason).toContain("both residuals are closed");
 });

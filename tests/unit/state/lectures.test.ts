@@ -124,3 +124,21 @@ it("what is ticked as on screen goes into the scene at once, and nothing else do
   const scene = readLink(tab.getState().lecture.scenes[0].link);
   expect([scene.view.show, scene.scenario.sigma, tab.getState().view.show]).toEqual([["region"], 0.5, ["region"]]);
 });
+
+it("changes in a lesson wait for their user after another link or lesson has opened", async () => {
+  const tab = await openTab();
+  write(tab, "Saved, and so listed elsewhere");
+  tab.openLecture(openedLecture({ lesson: "barrier" }));
+  tab.changeScenario({ sigma: 0.77 });
+  await tab.openLink("#sigma=0.11&v=1");
+  tab.openLecture(openedLecture({ lesson: "mirror" }));
+  tab.leaveLecture();
+
+  const [left, ...others] = tab.lecturesLeftChanged();
+  expect(others).toEqual([]);
+  tab.enterLecture(left);
+  expect(tab.getState()).toMatchObject({ lecture: { source: { lesson: "barrier" } }, scenario: { sigma: 0.77 } });
+  expect(tab.lecturesLeftChanged()).toEqual([]);
+  tab.leaveLecture();
+  expect(tab.getState().scenario.sigma).toBe(0.11);
+});

@@ -105,7 +105,7 @@ export const Faces = memo(function Faces({ viewport, drawing }: FacesProps): Rea
         className="back-faces"
         d={joined(faces.filter(({ front }) => !front)) + (isBlock ? drawing.backdrop : "")}
       />
-      <path className="hidden-edges" d={edgesWhere(({ hidden, cut }) => hidden && !cut)} />
+      <path className="hidden-edges" d={edgesWhere(({ hidden, cut, smooth }) => hidden && !cut && !smooth)} />
       {SHADES.map((opacity, k) => (
         <path
           key={k}
@@ -120,7 +120,11 @@ export const Faces = memo(function Faces({ viewport, drawing }: FacesProps): Rea
       )}
       {cap && <path className="wall cap" data-term="cap" d={sheetOf(viewport, cap, halfspaces)} />}
       <path className="cut-edges" d={edgesWhere(({ cut }) => cut)} />
-      <path className="wall edges" data-term="wall" d={edgesWhere(({ hidden, cut }) => !hidden && !cut)} />
+      <path
+        className="wall edges"
+        data-term="wall"
+        d={edgesWhere(({ hidden, cut, smooth }) => !hidden && !cut && !smooth)}
+      />
       {faceDimension === 1 && (
         <path className="optimal-edge" d={edgesWhere(({ planes }) => planes.length > 0 && planes.every(isOptimal))} />
       )}

@@ -1,7 +1,7 @@
 import { type Halfspace, WALL } from "../../../geometry/halfspace";
 import { convexHull } from "../../../geometry/hull";
 import { isOwnEdge, type Solid } from "../../../geometry/solid";
-import { dot, mean, type Pixel, pixelBetween, type Vector } from "../../../geometry/vector";
+import { dot, mean, norm, type Pixel, pixelBetween, type Vector } from "../../../geometry/vector";
 import { polygon, polyline } from "../../plot/paths";
 import { COST, type Surroundings } from "../freePlaces";
 import type { Viewport } from "../shownRegion";
@@ -26,6 +26,8 @@ export interface DrawnEdge {
   hidden: boolean;
   /** Whether it is only where the picture cuts an open region off. */
   cut: boolean;
+  /** Whether it lies within what looks like one curved surface, where the lines would run together. */
+  smooth: boolean;
 }
 
 /** A solid as one camera sees it. */
@@ -39,6 +41,15 @@ export interface Drawing {
 
 /** From the upper left, over the viewer's shoulder. */
 const LIGHT = [-0.45, 0.7, 0.55];
+
+/** Faces look like one surface if they bend by less than about 8 degrees, and are narrower than this on screen. */
+const SMOOTH = { cosine: 0.99, pixels: 5 };
+
+function isSmooth([from, to]: Pixel[], [a, b]: DrawnFace[]): boolean {
+  if (!b || a.front !== b.front) return false;
+  const isNarrow = Math.max(a.area, b.area) < SMOOTH.pixels * Math.hypot(to.x - from.x, to.y - from.y);
+  return isNarrow && dot(a.plane.normal, b.plane.normal) > SMOOTH.cosine * norm(a.plane.normal) * norm(b.plane.normal);
+}
 
 function areaOf(ring: Pixel[]): number {
   return Math.abs(ring.reduce((sum, a, k) => sum + a.x * ring.at(k - 1)!.y - a.y * ring.at(k - 1)!.x, 0)) / 2;
@@ -64,6 +75,10 @@ export function drawingOf(solid: Solid, { projection }: Viewport): Drawing {
       planes: edge.faces.map((face) => faces[face].plane),
       hidden: edge.faces.length > 0 && edge.faces.every((face) => !faces[face].front),
       cut: !isOwnEdge(solid, edge),
+      smooth: isSmooth(
+        edge.ends.map((vertex) => pixels[vertex]),
+        edge.faces.map((face) => faces[face]),
+      ),
     }));
   const backdrop = faces.filter(({ plane, front }) => plane.constraint === WALL && !front).map(({ path }) => path);
   const silhouette = convexHull(pixels.map(({ x, y }) => [x, y])).map(([x, y]) => ({ x, y }));
@@ -78,7 +93,9 @@ export function drawingOf(solid: Solid, { projection }: Viewport): Drawing {
 /** `rulers` are the ends of the axes, which have their ticks beside them. */
 export function surroundingsOf({ edges, faces, silhouette }: Drawing, rulers: Pixel[][]): Surroundings {
   const obstacles = [
-    ...edges.map(({ ends, cut }) => ({ points: ends, weight: cut ? COST.trail : COST.wall })),
+    ...edges
+      .filter(({ smooth }) => !smooth)
+      .map(({ ends, cut }) => ({ points: ends, weight: cut ? COST.trail : COST.wall })),
     ...faces.map(({ spots }) => ({ points: spots.slice(0, 1), half: { x: 8, y: 8 }, weight: COST.number })),
     ...rulers.map((points) => ({ points, half: { x: 24, y: 16 }, weight: COST.ruler })),
   ];
