@@ -30,7 +30,8 @@ function sheetOf(solution: Solution, view: View, count: string): string {
 
 export async function solveCommand(inputs: string[], flags: Flags): Promise<void> {
   if (inputs.length > 1) throw new InputError(`solve takes one file or link, but “${shorten(inputs[1])}” follows it.`);
-  if (inputs.length === 0 && !flags.lp) throw new InputError("solve needs a file or a link. See newton-paths --help.");
+  if (inputs.length === 0 && !flags.lp && !flags.exercise)
+    throw new InputError("solve needs a file or a link. See newton-paths --help.");
   const formats = [...Object.keys(FORMATS), "sheet"].filter((name) => flags[name] !== undefined);
   if (formats.length > 1) throw new InputError(`Choose one of --${formats.join(" and --")}.`);
 

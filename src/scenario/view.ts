@@ -89,6 +89,8 @@ export interface View {
   decimals: boolean;
   /** Whether This step hides its working, and asks for the user's numbers. */
   check: boolean;
+  /** The kind of exercise that `seed` chooses from, as bare text: `teaching/exercises` reads it. */
+  exercise: string;
   enlarge: Panel | null;
   /** The panels and controls that are on screen. None stands for all. */
   show: Part[];
@@ -131,6 +133,7 @@ export const DEFAULT_VIEW: View = {
   letters: "x,y,s",
   decimals: false,
   check: false,
+  exercise: "",
   enlarge: null,
   show: [],
   title: "",

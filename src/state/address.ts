@@ -54,8 +54,9 @@ function scheduleWrite(): void {
   if (overdue || !isThrottling()) timer = setTimeout(writeAddress, overdue ? 0 : DELAY.quietMs);
 }
 
-/** Opens a picture at once, and a lecture when its reader has loaded. `arriving` says that the page is loading. */
+/** Opens a picture at once, and an exercise or a lecture when its code has loaded. `arriving` says that the page is loading. */
 export async function openWhole(opened: Opened, arriving = false): Promise<void> {
+  if (opened.besideExercise) opened = (await import("../teaching/exercises/spellOut")).withExercise(opened);
   if (opened.lecture) {
     const { openLecture } = await import("./lectures");
     return openLecture(opened, arriving);

@@ -58,7 +58,7 @@ export function replaceProblem(
   const tell = isCaptioned(keptCaption(work)) || work.openingNotes.includes(CAPTION_GONE);
   edit(change, gesture, {
     lastSwitch,
-    view: { frame: null, step: 0, mu: null, pair: null, traces: [], ...view, ...NO_CAPTION },
+    view: { frame: null, step: 0, mu: null, pair: null, traces: [], exercise: "", ...view, ...NO_CAPTION },
     openingNotes: tell ? [...notes, CAPTION_GONE] : notes,
   });
 }

@@ -128,11 +128,10 @@ export function pictureOf({ scenario, view, notes }: Opened): Picture {
 
 /** For a link that others will open: with the automatic start written in, once that is known. */
 export function sharedScenario(state: State): Scenario {
-  // An experiment would take the automatic μ₀ of this one problem for a choice.
-  return (
-    state.beforeSweep ??
-    (isCurrent(state) && state.view.tab !== "experiments" ? spelledOut(state.solution!) : state.scenario)
-  );
+  // An experiment would take the automatic μ₀ of this one problem for a choice, and so would an exercise with no seed yet.
+  const { tab, exercise, seed } = state.view;
+  const isAboutOthers = tab === "experiments" || (exercise && !seed);
+  return state.beforeSweep ?? (isCurrent(state) && !isAboutOthers ? spelledOut(state.solution!) : state.scenario);
 }
 
 /** No undo step. The view's other keys are edits, and go through `changeView`. */

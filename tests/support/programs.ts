@@ -3,13 +3,14 @@ import { printProblem } from "../../src/problem/printProblem";
 import { readLink } from "../../src/scenario/link/link";
 import { DEFAULT_SCENARIO } from "../../src/scenario/scenario";
 import { solve } from "../../src/solution/solve";
+import { withExercise } from "../../src/teaching/exercises/spellOut";
 
 const highs = await loadHighs();
 
 export const solveText = (lp, settings = {}) =>
   solve({ ...DEFAULT_SCENARIO, lp: lp.replaceAll(";", "\n"), ...settings });
 export const solveProgram = (program, settings = {}) => solveText(printProblem(program), settings);
-export const solveLink = (link) => solve(readLink(link).scenario);
+export const solveLink = (link) => solve(withExercise(readLink(link)).scenario);
 export const runOf = (solution, method) => solution.runs.find((run) => run.method === method);
 
 export function program(sense, objective, rows) {

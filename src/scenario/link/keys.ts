@@ -172,6 +172,7 @@ export const VIEW_KEYS: Keys<View> = {
   },
   decimals: flag,
   check: flag,
+  exercise: plainText(100),
   enlarge: choice(PANELS),
   show: choices(PARTS),
   title: plainText(TEXT_LENGTHS.title),

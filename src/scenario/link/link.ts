@@ -16,6 +16,8 @@ export interface Opened {
   view: View;
   notes: string[];
   lecture?: Enclosed;
+  /** The keys of a link that names an exercise and no problem. `withExercise` fills in the others. */
+  besideExercise?: string[];
 }
 
 /** A lecture by itself, whose scene sets up the page. */
@@ -51,6 +53,9 @@ function unnamedLens(isPlaced: boolean): Lens {
   return isPlaced ? "whole" : DEFAULT_VIEW.lens;
 }
 
+/** An experiment has a usual seed. An exercise with none asks for one. */
+const unnamedSeed = ({ exercise }: View): string => (exercise ? "" : DEFAULT_VIEW.seed);
+
 /** The fragment, from its `#`. */
 export function writeLink(
   scenario: Scenario,
@@ -60,7 +65,7 @@ export function writeLink(
   const lens = unnamedLens(view.step !== DEFAULT_VIEW.step || view.frame !== null);
   const entries = [
     ...changedEntries(SCENARIO_KEYS, scenario, DEFAULT_SCENARIO),
-    ...changedEntries(VIEW_KEYS, view, { ...DEFAULT_VIEW, lens }, scenario),
+    ...changedEntries(VIEW_KEYS, view, { ...DEFAULT_VIEW, seed: unnamedSeed(view), lens }, scenario),
     ...Object.entries(lectureKeys),
     // Half of a surrogate pair, as left by a cut emoji, has no encoding.
   ].map(([name, value]) => [name, value.replace(/\p{Surrogate}/gu, "\uFFFD")]);
@@ -148,6 +153,8 @@ export function readLink(link: string): Opened {
     }
   }
   if (!seen.has("lens")) opened.view.lens = unnamedLens(seen.has("step") || seen.has("frame"));
+  if (!seen.has("seed")) opened.view.seed = unnamedSeed(opened.view);
+  if (opened.view.exercise && !seen.has("lp")) opened.besideExercise = [...seen];
   if (seen.has("lecture") || seen.has("lesson")) {
     const hasPage = [...seen].some((name) => isKnown(name) && ![...LECTURE_KEYS, "embed"].includes(name));
     opened.lecture = enclosedIn(lectureKeys, hasPage);

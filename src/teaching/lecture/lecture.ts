@@ -2,6 +2,7 @@ import { InputError, messageOf } from "../../problem/inputError";
 import { readProblem } from "../../problem/read";
 import { shorten } from "../../scenario/link/keys";
 import { type Opened, readLink } from "../../scenario/link/link";
+import { withExercise } from "../exercises/spellOut";
 
 export interface Scene {
   title: string;
@@ -35,7 +36,7 @@ export function setupOf({ link }: Scene): Opened {
   if (!link) throw new InputError("It has no link that ends in v=1.");
   const { lecture, ...page } = readLink(link);
   if (lecture && !lecture.hasPage) throw new InputError("Its link holds another lecture, not a picture.");
-  return page;
+  return withExercise(page);
 }
 
 /** Why a scene cannot be opened, in a sentence that names it. */

@@ -2,13 +2,16 @@ import { memo, type ReactNode, useEffect } from "react";
 import { dismissOutdatedAlerts } from "../../state/alerts";
 import { setState, useStore } from "../../state/store";
 import { IconButton } from "../parts/Icon";
-import { retryLoads, useLoads } from "../parts/onDemand";
+import { onDemand, retryLoads, useLoads } from "../parts/onDemand";
 import { Caption } from "./Caption";
 
-/** What stands between the header and the pictures: an alert, a newer build, and the link's title and note. */
+const Question = onDemand(async () => (await import("../practice/Question")).Question);
+
+/** What stands between the header and the pictures: an alert, a newer build, the link's title and note, and its exercise. */
 export const Banners = memo(function Banners(): ReactNode {
   const [alert, update] = [useStore((state) => state.alert), useStore((state) => state.update)];
   const presenting = useStore((state) => state.presenting);
+  const practising = useStore(({ view }) => view.exercise !== "");
   const unloaded = useLoads(({ failed }) => failed > 0);
   useEffect(dismissOutdatedAlerts, []);
   return (
@@ -36,6 +39,7 @@ export const Banners = memo(function Banners(): ReactNode {
         </div>
       )}
       <Caption />
+      {practising && <Question />}
     </>
   );
 });

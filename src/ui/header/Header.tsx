@@ -11,6 +11,7 @@ import { copyText } from "../share/clipboard";
 
 const ExamplesSheet = onDemand(async () => (await import("../examples/ExamplesSheet")).ExamplesSheet);
 const LessonsSheet = onDemand(async () => (await import("./LessonsSheet")).LessonsSheet);
+const PracticeSheet = onDemand(async () => (await import("../practice/PracticeSheet")).PracticeSheet);
 const ExportSheet = onDemand(async () => (await import("../export/ExportSheet")).ExportSheet);
 const ShareSheet = onDemand(async () => (await import("../share/ShareSheet")).ShareSheet);
 
@@ -75,6 +76,7 @@ export const Header = memo(function Header(): ReactNode {
       <nav aria-label="Main" className="header-menus">
         <Menu label="Examples">{(close) => <ExamplesSheet close={close} />}</Menu>
         <Menu label="Lessons">{(close) => <LessonsSheet close={close} />}</Menu>
+        <Menu label="Practice">{(close) => <PracticeSheet close={close} />}</Menu>
         {!presenting && <OpenButton />}
         <span className="spacer">{!presenting && !lecturing && <Welcome />}</span>
         <UndoButtons />
