@@ -100,7 +100,7 @@ async function dragFreely(page, selector, name) {
 }
 
 const orbit = (page) =>
-  picturesOfDrag(page, REGION, page.getByRole("application", { name: /^The solid/ }), circling(60));
+  picturesOfDrag(page, REGION, page.getByRole("application", { name: /^The (solid|surface)/ }), circling(60));
 
 const scrub = (page) =>
   picturesOfDrag(page, REGION, page.getByRole("slider", { name: "Step", exact: true }), sweeping(0, 1, 17));
@@ -157,6 +157,7 @@ export const PAGE_ROWS = {
   "slowed.phone": slowed(PHONE, 1),
   "drags.vertex": motion("Dragging a vertex", "", (page) => dragFreely(page, REGION, /^Corner \(7, 5\)/)),
   "drags.orbit": motion("Orbiting a 50-face solid", SOLID, orbit),
+  "drags.surface": motion("Orbiting the barrier’s bowl", "#lens=surface&v=1", orbit),
   "drags.scrub": motion("Scrubbing", "", scrub),
   // At slower speeds the picture rests at each iterate.
   "drags.play": motion("Playing with Follow", "#lens=follow&speed=4&v=1", play),

@@ -40,6 +40,8 @@ export function subjectOf(figure: PageFigure): string {
   const region = element.querySelector("figcaption")!.textContent!.startsWith("The multipliers’")
     ? "The multipliers’ region"
     : name;
+  const surface = element.querySelector<HTMLElement>(".surface-lens");
+  if (surface) return `${region} ${surface.dataset.subject}`;
   if (!element.querySelector(".rescaled")) return region;
   const seer = element.querySelector<HTMLSelectElement>(".scaled-key select")?.value as MethodId | undefined;
   return `${region} as ${seer ? nameOf(seer) : "each method"} sees it`;

@@ -12,14 +12,14 @@ export function needOf(region: ShownRegion, lens: Lens): string {
   }
   const { status } = region.analysis.diagnosis;
   return status === "optimal"
-    ? "a barrier that is curved in both directions of the plane"
+    ? "a region with an inside, and no whole line in it"
     : `an optimum, and this problem is ${status}`;
 }
 
 /** Why the lens that was asked for is not the one in use. */
 export function LensNote({ region, lens }: { region: ShownRegion; lens: Lens }): ReactNode {
   return (
-    <p className="hint">
+    <p className="hint active">
       {LENS_NAMES[lens]} needs {needOf(region, lens)}.
     </p>
   );

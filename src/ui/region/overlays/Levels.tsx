@@ -1,12 +1,12 @@
 import { extent, ticks } from "d3-array";
-import { memo, type ReactNode } from "react";
+import { memo, type ReactNode, useMemo } from "react";
 import { colourOf } from "../../plot/colour";
 import { type Halfspace, WALL } from "../../../geometry/halfspace";
 import { boundaryIn, outlineIn } from "../../../geometry/polygon";
 import { sectionOf } from "../../../geometry/solid";
 import { dot, pixelBetween, pixelDistance } from "../../../geometry/vector";
 import { formatNumber } from "../../../words/format";
-import { middleOf } from "../../../geometry/box";
+import { middleOf, sizeOf } from "../../../geometry/box";
 import { variablesAt } from "../../../solution/region";
 import type { Run } from "../../../solution/runs";
 import { Label } from "../../plot/Label";
@@ -46,6 +46,25 @@ export const LevelLines = memo(function LevelLines({
   });
 });
 
+/** A solid's outlines at round values of the objective. One plane alone may be seen edge on. */
+export function LevelSections({ viewport: { region, visible, projection } }: { viewport: Viewport }): ReactNode {
+  const sections = useMemo(() => {
+    const { ascent, sense, offset, halfspaces } = region;
+    const reach = dot(ascent.map(Math.abs), sizeOf(visible)) / 2;
+    const middle = offset + sense * dot(ascent, middleOf(visible));
+    return ticks(middle - reach, middle + reach, 8).map((value) =>
+      sectionOf({ normal: ascent, limit: sense * (value - offset), constraint: WALL }, halfspaces, visible),
+    );
+  }, [region, visible]);
+  return (
+    <path
+      className="level-line"
+      data-term="levels"
+      d={sections.map((each) => polygon(each.map(projection.toPixel))).join("")}
+    />
+  );
+}
+
 interface LevelPlaneProps {
   viewport: Viewport;
   run: Run | undefined;
@@ -53,7 +72,7 @@ interface LevelPlaneProps {
   mu: number | undefined;
 }
 
-/** Where the objective has its value at a run's iterate, or with no run at the bead. */
+/** Where the objective has its value at a run's iterate, or with no run at the bead, or else in the middle. */
 export function LevelPlane({ viewport: { region, visible, projection }, run, index, mu }: LevelPlaneProps): ReactNode {
   const { ascent, halfspaces, sense, offset } = region;
   const bead = centralPointAt(region, mu ?? 0);

@@ -8,9 +8,10 @@ import { useView } from "../../../state/store";
 import { onDemand } from "../../parts/onDemand";
 import type { Track } from "../../plot/Trails";
 import type { Viewport } from "../shownRegion";
-import { BarrierLevels, Dikin } from "./Curvature";
+import { BarrierLevels } from "./BarrierLevels";
+import { Dikin } from "./Curvature";
 import { Directions } from "./Directions";
-import { LevelLines, LevelPlane } from "./Levels";
+import { LevelLines, LevelPlane, LevelSections } from "./Levels";
 import { RivalDirection } from "./RivalDirection";
 import { Tubes } from "./Tube";
 
@@ -49,10 +50,9 @@ export function Overlays({ viewport, solution, tracks, step, layers }: OverlaysP
           <Tubes viewport={viewport} runs={tracks.map((track) => track.run)} />
         )}
         {levels && axes.length === 2 && <LevelLines viewport={viewport} />}
+        {levels && axes.length === 3 && <LevelSections viewport={viewport} />}
         {levels && axes.length === 3 && <LevelPlane {...{ viewport, run, index, mu }} />}
-        {layers.includes("barrier") && mu !== undefined && affordable && kind !== "shadow" && (
-          <BarrierLevels viewport={viewport} mu={mu} />
-        )}
+        {layers.includes("barrier") && <BarrierLevels viewport={viewport} mu={mu} />}
         {layers.includes("dikin") &&
           affordable &&
           iterations.map((each) => <Dikin key={each.method} viewport={viewport} iteration={each} />)}

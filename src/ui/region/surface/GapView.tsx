@@ -15,8 +15,8 @@ import { type Drawn, Orbit } from "./Orbit";
 /** The runs and the central path, each point as high as its gap on a log scale. */
 export function GapView(props: RegionViewProps): ReactNode {
   const { region, solution, runs, size } = props;
-  const scene = useMemo(() => gapScene({ region, runs }), [region, runs]);
   const [position, mu] = [useMovingStep(), beadMu(solution, useView("mu"))!];
+  const scene = useMemo(() => gapScene({ region, runs }, mu), [region, runs, mu]);
   const alone = runs.length === 0;
   const withPath = useView("layers").includes("path") || alone;
   const { values, labels } = logTicks(10 ** scene.bottom, 10 ** scene.top, size.height > 330 ? 6 : 4);

@@ -1,13 +1,24 @@
 import { memo, type ReactNode } from "react";
-import { contains, grow } from "../../../geometry/box";
+import { type Box, contains, grow, unitCube } from "../../../geometry/box";
+import { lineInCube } from "../../../geometry/clip";
 import { WALL } from "../../../geometry/halfspace";
 import { outlineIn } from "../../../geometry/polygon";
+import { between, subtract, type Vector } from "../../../geometry/vector";
 import { CAP } from "../../../solver/noIndex";
 import { usePathAlone } from "../../../state/shown";
 import { useView } from "../../../state/store";
 import { polygon, polyline } from "../../plot/paths";
 import { Goal } from "../Landmarks";
 import { pathPoints, type Viewport } from "../shownRegion";
+
+/** A line from where it first comes over the floor. */
+function partOver(floor: Box, points: Vector[]): Vector[] {
+  const first = points.findIndex((point) => contains(floor, point));
+  if (first <= 0) return first === 0 ? points : [];
+  const [inside, outside] = [points[first], points[first - 1]].map(unitCube(floor).into);
+  const [, leaves = 0] = lineInCube(inside, subtract(outside, inside)) ?? [];
+  return [between(points[first], points[first - 1], leaves), ...points.slice(first)];
+}
 
 /** The region on the floor, with the central path and the optimum. */
 export const Ground = memo(function Ground({ viewport }: { viewport: Viewport }): ReactNode {
@@ -26,11 +37,7 @@ export const Ground = memo(function Ground({ viewport }: { viewport: Viewport })
       <path className="region" data-region d={polygon(edges.map(({ from }) => projection.toPixel(from)))} />
       <path className="wall edges" d={lines((constraint) => constraint !== WALL && constraint !== CAP)} />
       <path className="wall edges cap" d={lines((constraint) => constraint === CAP)} />
-      <path
-        className="central-path"
-        data-term="path"
-        d={polyline(path.filter((point) => contains(floor, point)).map(projection.toPixel))}
-      />
+      <path className="central-path" data-term="path" d={polyline(partOver(floor, path).map(projection.toPixel))} />
       <Goal viewport={viewport} />
     </g>
   );

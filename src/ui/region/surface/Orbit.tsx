@@ -90,7 +90,7 @@ export function Orbit(props: OrbitProps): ReactNode {
         </g>
       )}
       {beneath(drawn)}
-      <LiftedRuns {...{ raised, flat, position, stepping }} />
+      <LiftedRuns {...{ raised, flat, ground, position, stepping }} />
       {above?.(drawn)}
       {usePathAlone() ? (
         <Bead viewport={ground} solution={solution} />

@@ -79,10 +79,11 @@ function SurfaceKey({ split, ...props }: SurfaceProps): ReactNode {
 /** Heights over a plane region: the barrier, or each run's gap. */
 export function Surface(props: SurfaceProps): ReactNode {
   const { region, solution, runs, split } = props;
-  const Picture = useView("height") === "gap" ? GapView : BarrierView;
+  const height = useView("height");
+  const Picture = height === "gap" ? GapView : BarrierView;
   const copies = useMemo(() => (split ? runs.map((run) => [run]) : [runs]), [split, runs]);
   return (
-    <div className="surface-lens">
+    <div className="surface-lens" data-subject={height === "gap" ? "with the gap as height" : "under the barrier"}>
       <Copies copies={copies} named={split}>
         {(own, size, k) => <Picture {...{ region, solution, size }} runs={own} copy={split ? k : undefined} />}
       </Copies>

@@ -1,6 +1,6 @@
 import { type Box, boxAround, contains, grow } from "../../../geometry/box";
 import { outlineIn } from "../../../geometry/polygon";
-import { add, between, subtract, type Vector } from "../../../geometry/vector";
+import { add, between, dot, subtract, type Vector } from "../../../geometry/vector";
 import { isNewton, methodOf } from "../../../methods/list";
 import { currentMu } from "../../../solution/currentMu";
 import { residualsLeft } from "../../../solution/movedWalls";
@@ -8,7 +8,6 @@ import type { Run } from "../../../solution/runs";
 import { stepsOf } from "../../../solution/summary";
 import { type Barrier, heightAt, levelRing, type QuadraticModel, quadraticModel } from "../../../solver/barrier";
 import { lift } from "../../../solver/form";
-import { straddle } from "../../../state/motion";
 import { chosenFirst } from "../../../state/shown";
 import { barrierOn } from "../barrierOn";
 import { frameBetween } from "../lens/closeUp";
@@ -27,10 +26,11 @@ export interface BowlScene extends Stage {
   model: QuadraticModel | null;
 }
 
-/** The rim's height: the least, and that of a close-up whose iterates are near the bottom. */
-const RIM = { least: 5, closeUp: 9 };
+/** The rim's height: the least over a closed region and an open one, and that of a close-up. */
+const RIM = { least: 5, open: 3, closeUp: 9 };
 /** The rim clears the points this far from the region's middle to its corners. */
 const TO_CORNERS = 0.92;
+const MOST_CORNERS = 24;
 /** The stage grows to hold the model's lowest point if that takes no more than this many floors, and rims of depth. */
 const MODEL_ROOM = { floors: 2.5, rims: 1.2 };
 
@@ -55,33 +55,33 @@ export function hasOwnSlacks({ region, solution }: Subject, run: Run, step: numb
   return !(region.kind === "multipliers" ? left.multipliers : left.slacks);
 }
 
-function pointAtStep(region: ShownRegion, { iterates }: Run, position: number): Vector {
-  const [from, to, share] = straddle(iterates, position);
-  return between(positionOf(region, from), positionOf(region, to), share);
+/** A run that has ended stays at its last iterate. */
+export function pointAt(region: ShownRegion, run: Run, step: number): Vector {
+  return positionOf(region, run.iterates[Math.min(step, stepsOf(run))]);
 }
 
 function modelAt(subject: Subject, bowl: Bowl, step: number): QuadraticModel | null {
   const run = modelledRun(subject);
   if (!run || subject.reveal || run.iterates[step]?.step?.mu !== bowl.mu || !hasOwnSlacks(subject, run, step))
     return null;
-  return quadraticModel(bowl, subtract(pointAtStep(subject.region, run, step), bowl.lowest));
+  return quadraticModel(bowl, subtract(pointAt(subject.region, run, step), bowl.lowest));
 }
 
 /** As μ falls the objective's slope outgrows the walls' share of this, and so the bowl tilts. */
 function wholeRim(region: ShownRegion, bowl: Bowl): number {
   const ownScale = centralPointAt(region, region.analysis.barrier!.central.mu)!;
   const middle = coordinates(region, region.centre ?? ownScale);
-  const corners =
-    region.rays.length > 0
-      ? region.vertices.map(({ point }) => point)
-      : outlineIn(region.halfspaces, region.box).map(({ from }) => from);
-  const few = corners.filter((_, k) => k % Math.ceil(corners.length / 24) === 0);
-  const heights = [middle, ...few.map((corner) => between(middle, corner, TO_CORNERS))].map((point) =>
-    heightOver(bowl, point),
-  );
-  // An open region's bowl would lose its far side.
-  const allowance = region.rays.length > 0 ? RIM.least : 0;
-  return Math.max(RIM.least, allowance + 1.2 * Math.max(0, ...heights.filter(Number.isFinite)));
+  if (region.rays.length > 0) {
+    // Nothing stops this bowl on its open side, so each unit of height widens the floor.
+    const climbs = [middle, ...region.vertices.map(({ point }) => point)].map(
+      (point) => dot(bowl.form.w, subtract(bowl.lowest, point)) / bowl.mu,
+    );
+    return RIM.open + 1.2 * Math.max(0, ...climbs);
+  }
+  const edges = outlineIn(region.halfspaces, region.box);
+  const few = edges.filter((_, k) => k % Math.ceil(edges.length / MOST_CORNERS) === 0);
+  const heights = few.map(({ from }) => heightOver(bowl, between(middle, from, TO_CORNERS)));
+  return Math.max(RIM.least, 1.2 * Math.max(0, ...heights.filter(Number.isFinite)));
 }
 
 function overlap(a: Box, b: Box): Box {
@@ -97,14 +97,13 @@ export function bowlSceneAt(subject: Subject, step: number): BowlScene | null {
   const mu = currentMu(solution, { hide: [], method, step, mu: subject.mu }, runs) ?? 0;
   const bowl = bowlOf(region, mu);
   if (!bowl) return null;
-  const followed = chosenFirst(runs, method).filter((run, k) => k === 0 || step < stepsOf(run));
-  const stands = followed.flatMap((run) =>
-    (reveal ? [step] : [step, step + 1]).map((k) => pointAtStep(region, run, k)),
+  const [chosen] = chosenFirst(runs, method);
+  const heights = (!chosen ? [] : reveal ? [step] : [step, step + 1]).map((k) =>
+    heightOver(bowl, pointAt(region, chosen, k)),
   );
-  const heights = stands.map((point) => heightOver(bowl, point));
-  const needed = 1.1 * Math.max(0, ...heights.slice(0, reveal ? 1 : 2).filter(Number.isFinite));
+  const needed = 1.1 * Math.max(0, ...heights.filter(Number.isFinite));
   const whole = Math.max(wholeRim(region, bowl), needed);
-  const closesIn = step > 0 && runs.length > 0 && mu > 0 && Number.isFinite(heights[0]);
+  const closesIn = step > 0 && mu > 0 && Number.isFinite(heights[0]);
   const top = closesIn ? Math.min(whole, Math.max(RIM.closeUp, 1.3 * needed)) : whole;
 
   const rim = boxAround([...ringOf(bowl, top), optimumOf(region)!]);
@@ -127,15 +126,23 @@ export function bowlSceneBetween(region: ShownRegion, from: BowlScene, to: BowlS
   return { mu: from.mu && bowl.mu, bowl, model: null, floor: frameBetween(from.floor, to.floor, share), bottom, top };
 }
 
-/** The iterates so far, the next, and any later ones that aim at the same μ. The rest belong on other bowls. */
-export function runsOnBowl({ region, runs, reveal }: Subject, { bowl, mu }: BowlScene, position: number): LiftedRun[] {
+/** The earlier iterates under the rim, this one, the next, and any more that aim at this μ. The rest belong on other bowls. */
+export function runsOnBowl(
+  { region, runs, reveal }: Subject,
+  { bowl, mu, top }: BowlScene,
+  position: number,
+): LiftedRun[] {
   return runs.map((run) => {
-    let last = reveal ? Math.ceil(position) : Math.floor(position) + 1;
+    if (methodOf(run.method).walksEdges) return { run, points: [] };
+    const now = Math.min(Math.floor(position), stepsOf(run));
+    let last = reveal ? Math.ceil(position) : now + 1;
     while (!reveal && run.iterates[last]?.step?.mu === mu) last++;
-    const points = run.iterates.slice(0, last + 1).map((iterate) => positionOf(region, iterate));
-    return lifted(
-      run,
-      points.map((point) => [...point, methodOf(run.method).walksEdges ? NaN : heightOver(bowl, point)]),
-    );
+    const points = run.iterates.slice(0, last + 1).map((iterate, k) => {
+      const point = positionOf(region, iterate);
+      const height = heightOver(bowl, point);
+      return [...point, k < now && height > top ? NaN : height];
+    });
+    const leaves = points.findIndex((point, k) => k > now && !Number.isFinite(point[2]));
+    return lifted(run, leaves < 0 ? points : points.slice(0, leaves));
   });
 }

@@ -10,7 +10,7 @@ export interface GapScene extends Stage {
   path: Vector[];
 }
 
-/** With no run to set the scale, it spans these powers of ten round the problem's own gap. */
+/** With no run to set the scale, it spans these powers of ten round the problem's own gap, and the bead's. */
 const ALONE = [-4, 1.5];
 
 /** The central point for μ at its gap, which is nμ. */
@@ -18,7 +18,7 @@ export function liftedCentralPoint(region: ShownRegion, mu: number): Vector {
   return [...coordinates(region, centralPointAt(region, mu)!), Math.log10(region.form!.n * mu)];
 }
 
-export function gapScene({ region, runs }: Pick<Subject, "region" | "runs">): GapScene {
+export function gapScene({ region, runs }: Pick<Subject, "region" | "runs">, beadMu: number): GapScene {
   const { form, path, analysis, box } = region;
   const raised = runs.map((run) => {
     const iterates = methodOf(run.method).hasGap ? run.iterates : [];
@@ -28,9 +28,9 @@ export function gapScene({ region, runs }: Pick<Subject, "region" | "runs">): Ga
     );
   });
   const own = Math.log10(form!.n * analysis.barrier!.automaticMu);
-  const [least = own + ALONE[0], most = own + ALONE[1]] = extent(
-    raised.flatMap(({ points }) => points.map((point) => point[2])),
-  );
+  const heights = raised.flatMap(({ points }) => points.map((point) => point[2]));
+  const bead = runs.length === 0 ? [liftedCentralPoint(region, beadMu)[2]] : [];
+  const [least = 0, most = 0] = extent(heights.length > 0 ? heights : [...bead, ...ALONE.map((power) => own + power)]);
   const top = Math.ceil(most);
   const bottom = Math.min(Math.floor(least), top - 2);
   const samples = pathPoints(region).map((point, k) => [...point, Math.log10(form!.n * path!.mu[k])]);

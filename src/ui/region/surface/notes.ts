@@ -1,8 +1,7 @@
 import { methodOf, nameOf } from "../../../methods/list";
 import { stepsOf } from "../../../solution/summary";
 import { formatList, formatNumber } from "../../../words/format";
-import { positionOf } from "../shownRegion";
-import { type BowlScene, hasOwnSlacks, heightOver, modelledRun } from "./bowlScene";
+import { type BowlScene, hasOwnSlacks, heightOver, modelledRun, pointAt } from "./bowlScene";
 import type { Subject } from "./scene";
 
 /** Why something that the bowl usually shows is missing at this step. The first reason is enough. */
@@ -12,10 +11,9 @@ export function bowlNote(subject: Subject, scene: BowlScene | null, step: number
   const { mu, bowl, model } = scene;
   if (mu === 0) return "With no μ to aim at there is no barrier, only the objective’s slope.";
   if (mu < bowl.mu) return `μ = ${formatNumber(mu)} is too small to draw, so this is the last bowl that can be.`;
-  const outside = runs.filter((run) => {
-    const point = positionOf(region, run.iterates[Math.min(step, stepsOf(run))]);
-    return methodOf(run.method).walksEdges || heightOver(bowl, point) === Infinity;
-  });
+  const outside = runs.filter(
+    (run) => methodOf(run.method).walksEdges || heightOver(bowl, pointAt(region, run, step)) === Infinity,
+  );
   if (outside.length > 0)
     return `On the floor: ${formatList(outside.map(({ method }) => nameOf(method)))}. The barrier is finite only inside the walls.`;
   if (model)
