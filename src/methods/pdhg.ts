@@ -75,7 +75,7 @@ export function runPdhg({ stepper, given, settings: { tol, limit }, observer }: 
 export const pdhg: Rival = {
   name: "PDHG",
   sentence: "PDHG, the primal-dual hybrid gradient method, solves no system: its steps are cheap, and many.",
-  colour: { light: "#0b7285", dark: "#5fd3e8" },
+  colour: { light: "#806400", dark: "#e6c84f" },
   marker: { corners: 3, radius: 1.4, turn: 0.5 },
   hasGap: false,
   hasMultipliers: true,

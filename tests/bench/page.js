@@ -89,7 +89,7 @@ export function mapTimes(page) {
           if (document.querySelector(".maps :is(.cells path[d^=M], canvas)")) first ??= performance.now() - from;
           if (first && !document.querySelector("progress")) resolve({ first, whole: performance.now() - from });
         }).observe(document.querySelector(".inspector"), { childList: true, subtree: true, attributes: true });
-        document.querySelectorAll("[role=tab]")[2].click();
+        document.querySelector("[role=tab][data-term=maps]").click();
       }),
   );
 }

@@ -8,6 +8,7 @@ import { jsonPieces, reportOf } from "../../../src/exports/report";
 import { DEFAULT_SCENARIO, OPENING_SCENARIO } from "../../../src/scenario/scenario";
 import { solve } from "../../../src/solution/solve";
 import { DEFAULT_VIEW, LENSES } from "../../../src/scenario/view";
+import experimentSamples from "../../fixtures/links/experiments.json";
 import samples from "../../fixtures/links/v1.json";
 import workingSamples from "../../fixtures/links/working.json";
 
@@ -17,12 +18,15 @@ const LONG = {
 };
 
 describe("links of version 1", () => {
-  it.each([...samples, ...workingSamples])("open as they always have: $about", ({ link, scenario, view }) => {
-    const opened = readLink(link);
-    // Axes that a link does not name are now automatic, which for these samples is linear.
-    opened.view.axes ??= "linear";
-    expect(opened).toMatchObject({ scenario, view, notes: [] });
-  });
+  it.each([...samples, ...workingSamples, ...experimentSamples])(
+    "open as they always have: $about",
+    ({ link, scenario, view }) => {
+      const opened = readLink(link);
+      // Axes that a link does not name are now automatic, which for these samples is linear.
+      opened.view.axes ??= "linear";
+      expect(opened).toMatchObject({ scenario, view, notes: [] });
+    },
+  );
 
   it("open whole if they have a step or a frame and name no lens", () => {
     const links = ["#v=1", "#step=4&v=1", "#frame=0,1,0,1&v=1", "#step=4&lens=follow&v=1"];
