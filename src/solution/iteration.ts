@@ -37,6 +37,8 @@ export function iterationsAt({ runs, formula, scenario, startingPoint }: Solutio
     if (!run) return [];
     const index = Math.min(step, run.iterates.length - 1);
     const iterate = run.iterates[index];
+    // Its target is still to be worked out.
+    if (!iterate.step && run.outcome === "under-way") return [];
     const mu = iterate.step?.mu ?? lastTarget(run, { ...scenario, mu0: startingPoint!.mu0 });
     return { method, run, index, iterate, mu, phi: methodOf(method).phiOf(formula) };
   });

@@ -22,6 +22,8 @@ export interface Solution {
   /** The user's φ if it was accepted, else why it was refused. The other methods run either way. */
   formula: Expression | null;
   phiError: string | null;
+  /** Where this is only what Check my work lets the page know: all of it. */
+  whole?: Solution;
 }
 
 export type Progress = (doing: string) => void;

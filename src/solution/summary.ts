@@ -67,7 +67,7 @@ export function tidyStartOf({ runs }: Solution): number[] | null {
 /** "17 steps", "2 + 3 pivots" with a first phase, or "stalled at 31". An end beyond the `last` step that may be told of is kept back. */
 export function outcomeInBrief(run: Run, last = Infinity): string {
   const steps = stepsOf(run);
-  if (steps > last) return "under way";
+  if (steps > last || run.outcome === "under-way") return "under way";
   const noun = methodOf(run.method).stepNoun ?? "step";
   if (run.outcome === "converged")
     return run.firstPhase ? `${run.firstPhase} + ${steps} ${noun}s` : counted(steps, noun);

@@ -32,7 +32,8 @@ export const OUTCOME_OF = {
 } as const;
 
 export type Cause = keyof typeof OUTCOME_OF;
-export type Outcome = (typeof OUTCOME_OF)[Cause];
+/** Only a run that Check my work has cut short is under way. */
+export type Outcome = (typeof OUTCOME_OF)[Cause] | "under-way";
 
 export interface Ending {
   cause: Cause;

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { METHOD_IDS, type MethodId } from "../methods/list";
 import type { Run } from "../solution/runs";
 import type { Solution } from "../solution/solve";
-import { shownRuns } from "../solution/summary";
+import { shownRuns, stepsOf } from "../solution/summary";
 import { useMotion } from "./motion";
 import { getState, setView, type State, useStore, useView } from "./store";
 
@@ -53,5 +53,7 @@ export function chosenFirst(runs: Run[], method: MethodId): Run[] {
 /** The last iterate that may be drawn. */
 export function useLastRevealed(): number {
   const reveal = useView("reveal");
-  return useMotion(({ position }) => (reveal ? Math.ceil(position) : Infinity));
+  // Pinned runs are whole even while the page's own is cut short.
+  const known = useStore(({ solution }) => (solution?.whole ? stepsOf(solution.runs[0]) : Infinity));
+  return useMotion(({ position }) => (reveal ? Math.ceil(position) : known));
 }

@@ -37,7 +37,7 @@ export function clearTraces(): void {
 function solveTraces(): () => void {
   const { view, tracedRuns: earlier, solution: current } = getState();
   const solver = backgroundSolver();
-  const known = [...earlier.map(({ solution }) => solution), current];
+  const known = [...earlier.map(({ solution }) => solution), current?.whole ?? current];
   const solve = async (scenario: Scenario): Promise<Solution | null> =>
     known.find((each) => each?.scenario === scenario) ?? solver.solve(scenario);
   let stopped = false;

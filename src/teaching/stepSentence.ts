@@ -115,6 +115,7 @@ export function stepSentence(solution: Solution, run: Run, index: number, hideAh
   const name = nameOf(method);
   const iterate: Iterate | undefined = iterates[index];
   const step = iterate?.step;
+  if (run.outcome === "under-way" && !step) return `${name} is at iterate ${index}. Where will the step end?`;
   if (!step) {
     const steps = stepsOf(run);
     const taken =

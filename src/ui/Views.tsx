@@ -5,13 +5,14 @@ import { isThrottling, usePace } from "../state/pace";
 import { isCurrent, type State, getState, subscribe, useStore, useView } from "../state/store";
 import { Guard } from "./parts/Guard";
 import { deferred } from "./deferred";
-import { useLoads } from "./parts/onDemand";
+import { onDemand, useLoads } from "./parts/onDemand";
 import { RegionPanel } from "./region/RegionPanel";
 import { Transport } from "./transport/Transport";
 import { panelsOf } from "./workspace/arrangement";
 import { Workspace } from "./workspace/Workspace";
 
 const Dividers = deferred("Dividers");
+const CheckedPair = onDemand(async () => (await import("./check/parts")).CheckedPair);
 const TraceSolver = deferred("TraceSolver");
 
 /** A picture that is replaced sooner than this is not dimmed, or every drag would flicker. */
@@ -58,6 +59,7 @@ export function Views(): ReactNode {
   const panels = useStore(useShallow(({ view }) => panelsOf(view)));
   const [enlarged, split] = [useView("enlarge") !== null, useView("layout") === "split"];
   const solved = useStore((state) => state.solution !== null);
+  const check = useView("check");
   const views = useRef<HTMLElement>(null);
   useEffect(() => markWhenStale(views.current!), []);
   useEffect(() => markWhenBusy(views.current!), []);
@@ -66,6 +68,7 @@ export function Views(): ReactNode {
   return (
     <main ref={views} className={`views ${kinds.filter(Boolean).join(" ")}`}>
       <Guard>{panels.region && <RegionPanel />}</Guard>
+      <Guard>{check && panels.region && working && <CheckedPair />}</Guard>
       <Transport />
       <Guard>{working && <Workspace panels={panels} />}</Guard>
       <Guard>{solved && panels.region && working && <Dividers />}</Guard>

@@ -7,6 +7,7 @@ import { startPacing } from "../state/pace";
 import { startPlayback } from "../state/playback";
 import { startSolving } from "../state/solving";
 import { setState, subscribe } from "../state/store";
+import { startWithholding } from "../state/withholding";
 import { App } from "./App";
 import { listenToThePage } from "./pageEvents";
 import { Guard } from "./parts/Guard";
@@ -15,6 +16,7 @@ import "./styles/index.css";
 
 migrateLectures();
 startDisplay();
+startWithholding();
 startPlayback();
 startPacing();
 listenToThePage();

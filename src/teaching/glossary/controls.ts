@@ -104,6 +104,31 @@ export const VIEWS = {
     synonyms: ["convergence", "chart", "plot", "graph"],
   },
   thisStep: { name: "This step", line: "The current step worked out with its numbers." },
+  check: {
+    name: "Check my work",
+    line: "This step with its numbers left blank. It marks yours, and the rest of the page keeps the step back until it is done.",
+    synonyms: ["homework", "mark my answer"],
+  },
+  marks: {
+    name: "Check",
+    line: "Marks what you have typed, as Enter does. A number is right if it is right to the digits given, with at least two.",
+  },
+  stopChecking: {
+    name: "Stop and show the working",
+    line: "Leaves Check my work. What you typed is kept, but a step that was not done then counts as done with help.",
+  },
+  hint: {
+    name: "Hint and answer",
+    line: "Shows a line’s formula, and at a second press its answer. Either counts as help.",
+  },
+  everyLine: {
+    name: "Residuals and matrices too",
+    line: "Adds fields for the lines on the way to the direction, to find where a slip began.",
+  },
+  ownStep: {
+    name: "Your step",
+    line: "Where your own numbers lead. The dashed arrow is your direction, at full length.",
+  },
   theorems: { name: "Theorems", line: "The paper’s two theorems, checked on the current step’s numbers." },
   fractions: {
     name: "Fractions or decimals",

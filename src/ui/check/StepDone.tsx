@@ -1,14 +1,11 @@
 import type { ReactNode } from "react";
 import { stepBy } from "../../state/playback";
 
-/** What follows a finished step, and the ways on from it. */
-export function StepDone({ helped }: { helped: boolean }): ReactNode {
+/** The ways on from a finished step. */
+export function StepDone(): ReactNode {
   return (
-    <>
-      <p className="check-summary right">{helped ? "Step done, with help." : "Step done, with no help."}</p>
-      <button className="primary" onClick={() => stepBy(1)}>
-        On to the next step
-      </button>
-    </>
+    <button type="button" className="primary" onClick={() => stepBy(1)}>
+      On to the next step
+    </button>
   );
 }

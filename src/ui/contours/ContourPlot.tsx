@@ -35,6 +35,9 @@ export interface ContourPlotProps {
   size: Size;
   /** For a φ other than the paper's three. */
   contoursOf?(iteration: Iteration, plane: PairPlane, levels: number[]): Contour[];
+  /** Whether μ is unknown, so that there are no contours yet. */
+  untargeted?: boolean;
+  children?(plane: PairPlane): ReactNode;
 }
 
 const LETTER = 6;
@@ -53,6 +56,8 @@ export function ContourPlot({
   remarks,
   size,
   contoursOf = paperContours,
+  untargeted,
+  children,
 }: ContourPlotProps): ReactNode {
   const { analysis, scenario } = solution;
   const { run, method, mu, isBead } = iteration;
@@ -64,8 +69,8 @@ export function ContourPlot({
   const pairLabels = analysis.barrier!.form.pairs.map((constraint) => labelOf(analysis, constraint));
   const single = pairs.length === 1;
 
-  const zero = productCurve(plane, mu);
-  const contours = contoursOf(iteration, plane, levelsFor(iteration, plane));
+  const zero = untargeted ? [] : productCurve(plane, mu);
+  const contours = untargeted ? [] : contoursOf(iteration, plane, levelsFor(iteration, plane));
   const constructions = pairs.map((pair) => construct(iteration, pair, plane, single));
   const tracks = tracksOf(iteration, pairs, plane);
 
@@ -96,7 +101,7 @@ export function ContourPlot({
       <Inset area={area}>
         <g className={colourOf(method)} {...pointingAt(tracks, describe)}>
           <rect className="surface" width={area.width} height={area.height} />
-          <Field {...{ iteration, plane, zero, contours, band }} />
+          {!untargeted && <Field {...{ iteration, plane, zero, contours, band }} />}
           <ForbiddenNames plane={plane} />
           <LitPair {...{ analysis, constructions }} />
           <LitIterate tracks={tracks} />
@@ -108,6 +113,7 @@ export function ContourPlot({
               loose={groups.find(({ name }) => name === "loose")?.pairs}
             />
           )}
+          {children?.(plane)}
           <GroupNames {...{ groups, constructions }} />
           <ContourLabels
             {...{ method, plane, zero, constructions, pairLabels, remarks }}

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { create } from "zustand";
 import { printLpFile } from "../../problem/lp/print";
-import { getState, isCurrent, useStore } from "../../state/store";
+import { getState, isCurrent, useStore, useView } from "../../state/store";
 import { Check, Segmented } from "../parts/Choice";
 import { Exporting, type ExportRequest } from "./Exporting";
 import { RUN_FORMATS, STILL_FORMATS } from "./figureFiles";
@@ -76,19 +76,23 @@ function Figures({ onRequest }: { onRequest(request: ExportRequest): void }): Re
 }
 
 export function ExportSheet({ close }: { close(): void }): ReactNode {
-  const current = useStore(isCurrent);
+  const [current, check] = [useStore(isCurrent), useView("check")];
   const [request, setRequest] = useState<ExportRequest | null>(null);
   if (request) return <Exporting request={request} onEnd={close} />;
   if (!current) return <p className="fine">There is nothing to export until the problem is read and solved.</p>;
   return (
     <>
       <Figures onRequest={setRequest} />
-      {FILES.map(([label, name, make]) => (
+      {FILES.filter(([, , make]) => !check || make === problemFile).map(([label, name, make]) => (
         <button key={name} className="item" onClick={() => (close(), void save(name, make))}>
           {label}
         </button>
       ))}
-      <SolutionSheet close={close} />
+      {check ? (
+        <p className="fine export-note">The iterates and the solution sheet are kept back while you check your work.</p>
+      ) : (
+        <SolutionSheet close={close} />
+      )}
       <hr />
       <button className="item" onClick={() => (close(), setTimeout(print))}>
         Print the page

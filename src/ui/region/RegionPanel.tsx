@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { nameOf } from "../../methods/list";
+import { methodOf, nameOf } from "../../methods/list";
 import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
 import { isDrawable } from "../../solution/region";
@@ -32,7 +32,9 @@ const NO_RUNS: Run[] = [];
 function useShownRegion(solution: Solution): ShownRegion {
   const { analysis, runs } = solution;
   const { side } = solution.scenario;
-  const [space, project] = [useView("space"), useView("project")];
+  const [asked, project] = [useView("space"), useView("project")];
+  // Check my work keeps back multipliers that are only estimates.
+  const space = solution.whole && !methodOf(runs[0].method).hasGap ? "sketch" : asked;
   // Only a projection is framed by the runs. Any other region outlasts a slider's move.
   const framing = isDrawable(analysis.region) ? NO_RUNS : runs;
   const region = useMemo(

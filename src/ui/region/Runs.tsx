@@ -7,6 +7,7 @@ import { straddle, useMovingStep } from "../../state/motion";
 import { useLastRevealed } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
 import { deferred } from "../deferred";
+import { onDemand } from "../parts/onDemand";
 import { Avoid, Label } from "../plot/Label";
 import { around, solidAt } from "../plot/labelPlacer";
 import { markers } from "../plot/markers";
@@ -15,6 +16,7 @@ import { LitIterate, type Track, Trajectories } from "../plot/Trails";
 import { type Viewport, centralPointAt, coordinates, CRAMPED, pathPoints, positionOf } from "./shownRegion";
 
 const Overlays = deferred("Overlays");
+const OwnStep = onDemand(async () => (await import("../check/parts")).OwnStepInRegion);
 const MovedWalls = deferred("MovedWalls");
 const Ellipsoid = deferred("Ellipsoid");
 
@@ -69,9 +71,9 @@ export function Runs({ viewport, solution, tracks, stepping }: RunsProps): React
   const step = Math.round(position);
   const traced = useStore((state) => state.tracedRuns);
   const preview = useStore((state) => state.preview);
-  const [chosen, tab, reveal] = [useView("layers"), useView("tab"), useView("reveal")];
+  const [chosen, tab, reveal, check] = [useView("layers"), useView("tab"), useView("reveal"), useView("check")];
   const asked = tab === "step" || tab === "theorems" ? [...chosen, "directions" as const] : chosen;
-  const layers = reveal ? asked.filter((layer) => layer !== "directions") : asked;
+  const layers = reveal || check ? asked.filter((layer) => layer !== "directions") : asked;
   const overlaid = layers.some((layer) => layer !== "path" && layer !== "shadows");
   const runs = tracks.map(({ run }) => run);
   const methods = String(runs.map(({ method }) => method));
@@ -113,6 +115,7 @@ export function Runs({ viewport, solution, tracks, stepping }: RunsProps): React
             />
           ))}
       </g>
+      {check && <OwnStep viewport={viewport} />}
       {namedTarget && (
         <>
           <Avoid these={[{ ...solidAt(namedTarget, 5), weight: 4 }]} />

@@ -32,7 +32,7 @@ function Outcomes(): ReactNode {
   const items = useMemo(
     () =>
       runs?.map((run) => (
-        <li key={run.method} className={stepsOf(run) > last ? undefined : run.outcome}>
+        <li key={run.method} className={stepsOf(run) > last || run.outcome === "under-way" ? undefined : run.outcome}>
           <MethodSwitch method={run.method} />
           <Alone method={run.method} />
           <span className="outcome" data-term="outcome">

@@ -62,6 +62,9 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
         {places.length > 1 && (
           <Jumps {...{ scroller, places }} scrollTo={(place, box) => box.scrollTo({ top: place.offsetTop })} />
         )}
+        <button className="offer" data-term="check" onClick={() => setView({ check: true, method, step: index })}>
+          Check my work
+        </button>
         <OtherTab tab="theorems">Theorems</OtherTab>
       </div>
       <TextbookMethod methods={methods} chosen={method} />

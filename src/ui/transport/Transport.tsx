@@ -56,6 +56,7 @@ export function Transport(): ReactNode {
   const [step, last] = [useStore(currentStep), useStore(lastStep)];
   const solved = useStore((state) => state.solution !== null);
   const alone = usePathAlone() && solved;
+  const check = useView("check");
   const pairsNamed = useView("show").includes("pairs");
   return (
     <div className="transport">
@@ -66,7 +67,8 @@ export function Transport(): ReactNode {
           <Buttons />
           <Range aria-label="Step" min={0} max={last} value={step} disabled={last === 0} onSlide={goToStep} />
           <span className="step-count" data-term="scrubber">
-            Step <b>{step}</b> of {last}
+            Step <b>{step}</b>
+            {!check && ` of ${last}`}
           </span>
           <Playback />
         </div>

@@ -1,8 +1,9 @@
 import { type KeyboardEvent, memo, type ReactNode } from "react";
 import { TABS, type View } from "../../scenario/view";
-import { setView, useView } from "../../state/store";
+import { setView, useStore, useView } from "../../state/store";
 import { Enlarge } from "../parts/Enlarge";
 import { ARROW_KEYS } from "../plot/pointer";
+import { tabOf } from "./arrangement";
 
 export const TAB_NAMES: Record<View["tab"], string> = {
   convergence: "Overview",
@@ -15,11 +16,11 @@ export const TAB_NAMES: Record<View["tab"], string> = {
 
 /** `filled` says that the tab has the whole workspace, so that enlarging the one is enlarging the other. */
 export const Tabs = memo(function Tabs({ filled }: { filled: boolean }): ReactNode {
-  const tab = useView("tab");
+  const [tab, check] = [useStore(tabOf), useView("check")];
   const onKeyDown = (event: KeyboardEvent): void => {
     const move = ARROW_KEYS[event.key]?.x;
     // After a click on a tab, the arrow keys go on stepping.
-    if (!move || (event.target as Element).hasAttribute("data-pressed")) return;
+    if (!move || check || (event.target as Element).hasAttribute("data-pressed")) return;
     event.stopPropagation();
     const next = (TABS.indexOf(tab) + move + TABS.length) % TABS.length;
     setView({ tab: TABS[next] });
@@ -34,6 +35,7 @@ export const Tabs = memo(function Tabs({ filled }: { filled: boolean }): ReactNo
             role="tab"
             data-term={each === "step" ? "thisStep" : each}
             aria-selected={each === tab}
+            disabled={check && each !== tab}
             tabIndex={each === tab ? 0 : -1}
             onClick={() => setView({ tab: each })}
           >

@@ -1,12 +1,12 @@
 import type { CSSProperties, ReactNode } from "react";
 import { isNewton, type MethodId, PAPER_IDS } from "../../methods/list";
 import { hasSteps, shownRuns } from "../../solution/summary";
-import { type State, useStore, useView } from "../../state/store";
+import { type State, useStore } from "../../state/store";
 import { deferred } from "../deferred";
 import { Inspector } from "../inspector/Inspector";
 import { Guard } from "../parts/Guard";
 import { onDemand } from "../parts/onDemand";
-import { gridOf, type Panels } from "./arrangement";
+import { gridOf, type Panels, tabOf } from "./arrangement";
 import { TAB_NAMES, Tabs } from "./Tabs";
 
 const ROOM_FOR_CONTOURS = <div className="contours awaited" />;
@@ -29,7 +29,7 @@ function contourPlotsOf(state: State): number | null {
 
 /** What stands beside the region: the contour panels and the chart, or one of the other tabs. */
 export function Workspace({ panels }: { panels: Panels }): ReactNode {
-  const tab = useView("tab");
+  const tab = useStore(tabOf);
   // Their code must not compete with the solver's for the network.
   const solved = useStore((state) => state.solution !== null);
   const plots = useStore(contourPlotsOf);

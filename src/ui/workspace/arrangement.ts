@@ -7,8 +7,15 @@ export interface Panels {
   inspector: boolean;
 }
 
-/** A tab other than the first takes the contours' room, unless the link names both. */
-export function panelsOf({ enlarge, show, embed, tab }: Pick<View, "enlarge" | "show" | "embed" | "tab">): Panels {
+/** A tab other than the first takes the contours' room, unless the link names both. So does Check my work. */
+export function panelsOf({
+  enlarge,
+  show,
+  embed,
+  tab,
+  check,
+}: Pick<View, "enlarge" | "show" | "embed" | "tab" | "check">): Panels {
+  if (check) return { region: enlarge !== "inspector", contours: false, inspector: enlarge !== "region" };
   if (enlarge) {
     const [region, inspector] = [enlarge === "region", enlarge === "inspector"];
     return { region, inspector, contours: !region && !inspector };
@@ -20,6 +27,9 @@ export function panelsOf({ enlarge, show, embed, tab }: Pick<View, "enlarge" | "
     inspector: show.includes("inspector"),
   };
 }
+
+/** Check my work keeps to This step, since maps and experiments solve for themselves what it keeps back. */
+export const tabOf = ({ view }: { view: View }): View["tab"] => (view.check ? "step" : view.tab);
 
 export interface Grid {
   columns: number;
