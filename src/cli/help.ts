@@ -2,6 +2,7 @@ import { methodOf, OWN_PATH_ID, RIVAL_IDS, type RivalId } from "../methods/list"
 import { LENGTH_RULES, TARGET_RULES } from "../rules/list";
 import { EXPERIMENT_LIMITS, USUAL_INSTANCES } from "../solution/experiments/experiment";
 import { FAMILY_IDS } from "../solution/experiments/families/list";
+import { KIND_IDS } from "../teaching/exercises/kinds/list";
 
 const oneOf = (options: string[]): string => `${options.slice(0, -1).join(", ")} or ${options.at(-1)}`;
 
@@ -18,6 +19,7 @@ Usage
   newton-paths [--port N]        serve the app on this computer (port 4280; 0 takes any free one)
   newton-paths solve FILE|LINK   solve typed text, LP, MPS or another notation, a report or a link; - reads standard input
   newton-paths experiment        run the methods over a family of problems, or the experiment of a link
+  newton-paths class LIST        write a question sheet, a solution sheet and the answers for a class list
   newton-paths --help | --version
 
 A lecture, as a Markdown file or a link
@@ -52,6 +54,14 @@ Settings of solve (the link's keys; a flag overrides the link)
   --phi FORMULA        a formula in x, s and mu, run as the method "${OWN_PATH_ID}"
   --compare LIST       any of ${RIVAL_IDS.join(",")}
 ${RIVAL_IDS.flatMap(ownSettingLine).join("\n")}
+
+An exercise, for solve or class
+  --exercise KIND        ${oneOf(KIND_IDS)}
+  --seed 2207            for solve: any text, such as a student's number
+
+A class list, as CSV or text (class also takes --letters, --decimals and --title)
+  --column 2             the seeds' column, by its number or head; 2,1 joins two
+  --out FOLDER           where the three files go; by default this one
 
 An experiment (it takes those settings too, and --json or --csv for every run with its link)
   --family random        ${oneOf(FAMILY_IDS)}

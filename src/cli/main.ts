@@ -2,12 +2,21 @@ import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { InputError, messageOf } from "../problem/inputError";
 import { SCENARIO_KEYS, VIEW_KEYS } from "../scenario/link/keys";
+import { classCommand } from "./classCommand";
 import { experimentCommand } from "./experimentCommand";
 import { HELP } from "./help";
 import { serve } from "./serve";
 import { solveCommand } from "./solveCommand";
 
-const VALUE_FLAGS = ["port", "scene", "sheet", ...Object.keys(SCENARIO_KEYS), ...Object.keys(VIEW_KEYS)];
+const CLASS_FLAGS = ["column", "out"];
+const VALUE_FLAGS = [
+  "port",
+  "scene",
+  "sheet",
+  ...CLASS_FLAGS,
+  ...Object.keys(SCENARIO_KEYS),
+  ...Object.keys(VIEW_KEYS),
+];
 
 /** Joins each flag to its value, or `--start -1,2` would be read as two flags. `--tune` may stand alone. */
 function joinValues(words: string[]): string[] {
@@ -37,6 +46,9 @@ async function main(words: string[]): Promise<void> {
   const [command = "serve", ...inputs] = positionals;
   if (help) return void process.stdout.write(HELP);
   if (wantsVersion) return console.log(version);
+  if (command === "class") return classCommand(inputs, flags);
+  const ofClass = CLASS_FLAGS.find((name) => name in flags);
+  if (ofClass) throw new InputError(`--${ofClass} goes with newton-paths class.`);
   if (command === "solve") return solveCommand(inputs, flags);
   if (command === "experiment") {
     const phis = tokens.flatMap((token) =>

@@ -16,7 +16,7 @@ const FILE_FAULTS: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
-async function readStart(path: string): Promise<Uint8Array> {
+export async function readStart(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let length = 0;
   try {

@@ -2,6 +2,7 @@ import { type MethodId, nameOf } from "../methods/list";
 import { InputError } from "../problem/inputError";
 import { printProblem } from "../problem/printProblem";
 import type { View } from "../scenario/view";
+import type { Run } from "../solution/runs";
 import type { Solution } from "../solution/solve";
 import { notesOf, listedRuns, stepsOf } from "../solution/summary";
 import type { Line, Stage } from "../solution/working/description";
@@ -86,21 +87,20 @@ export function methodOfSheet(
   return shown.includes(method) ? method : shown[0];
 }
 
-/** A whole LaTeX document: the working of the chosen method's first steps, as This step has it. */
-export function solutionSheet(solution: Solution, view: View, steps: number): string {
-  const { analysis } = solution;
+function runOfSheet(solution: Solution, view: View): Run {
   const run = solution.runs.find(({ method }) => method === methodOfSheet(solution, view));
-  if (!run)
-    throw new InputError("No method runs on this problem, so there is no working. An infeasible start may run.");
+  if (run) return run;
+  throw new InputError("No method runs on this problem, so there is no working. An infeasible start may run.");
+}
+
+/** The working of the chosen method's first steps, as This step has it. */
+export function latexWorking(solution: Solution, view: View, steps: number): string {
+  const run = runOfSheet(solution, view);
   const count = Math.min(steps, stepsOf(run));
   const workings = Array.from({ length: Math.max(1, count) }, (_, k) => workingOf(solution, run, k, view.letters));
   const written = (stage: Stage): string => latexStage(stage, view.decimals);
-  const typed = fitsOnAPage(analysis) ? printProblem(analysis.problem).trim().split("\n") : [];
   const { problem } = workings[0];
   return [
-    `${SHEET_PREAMBLE}\\begin{document}\n`,
-    `\\section*{${latexProse(view.title || `${nameOf(run.method)}, worked by hand`)}}\n`,
-    `{\\ttfamily ${typed.map(latexText).join("\\par\n")}\\par}\n`,
     ...notesOf(solution).map((note) => `\n${latexProse(note)}\n`),
     problem ? written(problem) : "",
     // A later step starts from the iterate just above it.
@@ -109,6 +109,18 @@ export function solutionSheet(solution: Solution, view: View, steps: number): st
       ...stages.filter(({ id }) => k === 0 || id !== "iterate").map(written),
     ]),
     count === stepsOf(run) ? `\n\\medskip The run ends here. ${latexProse(run.reason)}\n` : "",
+  ].join("");
+}
+
+/** A whole LaTeX document: the problem as typed, and that working. */
+export function solutionSheet(solution: Solution, view: View, steps: number): string {
+  const { analysis } = solution;
+  const typed = fitsOnAPage(analysis) ? printProblem(analysis.problem).trim().split("\n") : [];
+  return [
+    `${SHEET_PREAMBLE}\\begin{document}\n`,
+    `\\section*{${latexProse(view.title || `${nameOf(runOfSheet(solution, view).method)}, worked by hand`)}}\n`,
+    `{\\ttfamily ${typed.map(latexText).join("\\par\n")}\\par}\n`,
+    latexWorking(solution, view, steps),
     "\\end{document}\n",
   ].join("");
 }
