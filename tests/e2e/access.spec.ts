@@ -9,6 +9,7 @@ const VIEWS = {
     [
       "Examples",
       "Lessons",
+      "Practice",
       "Export",
       "Share",
       "Layers",

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import { openLesson } from "../../state/address";
 import { leaveLecture, showScene } from "../../state/lectures";
+import { practise } from "../../state/practice";
 import { type LecturePlace, setState, useView } from "../../state/store";
 import { faultOf, titleOf } from "../../teaching/lecture/lecture";
 import { lessonAfter, titleOfLesson } from "../../teaching/lessons";
@@ -15,9 +16,16 @@ function Ending({ place: { source } }: { place: LecturePlace }): ReactNode {
   if (!("lesson" in source)) return null;
   const next = lessonAfter(source.lesson);
   return (
-    <button className="primary ending" onClick={() => (next ? openLesson(next) : leaveLecture())}>
-      {next ? `Next lesson: ${titleOfLesson(next)}` : "Finish"}
-    </button>
+    <div className="endings">
+      {source.lesson === "start" && (
+        <button className="offer ending" onClick={() => practise("primal-dual")}>
+          Practise a step by hand
+        </button>
+      )}
+      <button className="primary ending" onClick={() => (next ? openLesson(next) : leaveLecture())}>
+        {next ? `Next lesson: ${titleOfLesson(next)}` : "Finish"}
+      </button>
+    </div>
   );
 }
 
