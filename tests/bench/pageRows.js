@@ -3,6 +3,7 @@ import { launchOptions } from "../support/browser.js";
 import { ROOT } from "../support/command.js";
 import { longestTasks } from "./blocking.js";
 import { earlierSite } from "./earlier.js";
+import { experimentTimes } from "./experiment.js";
 import { host } from "./host.js";
 import { firstTrajectory, heapSizes, mapTimes, scriptTimes, sliderLatencies } from "./page.js";
 import { circling, MAPS, picturesDuring, picturesOfDrag, REGION, sweeping } from "./pictures.js";
@@ -117,6 +118,13 @@ async function mapsFill() {
   report("Three 64×64 maps, complete", "700 ms", `${whole.toFixed(0)} ms`, whole <= 700);
 }
 
+async function experiment() {
+  const runs = await repeated(5, () => onPage({}, experimentTimes));
+  const [first, whole] = [medianOf(runs, "first"), medianOf(runs, "whole")];
+  report("The default experiment, first points", "300 ms", `${first.toFixed(0)} ms`, first <= 300);
+  report("The default experiment, complete", "3 s", `${(whole / 1000).toFixed(1)} s`, whole <= 3000);
+}
+
 const mapsLive = (name, keys, drag) => async () => {
   const { rate, longestWait } = await onPage({ link: `#tab=maps&${keys}v=1` }, async (page) => {
     await page.getByText("Point to preview").waitFor();
@@ -168,6 +176,7 @@ export const PAGE_ROWS = {
   "maps.slider": mapsLive("a slider", "map=start&", (page) => dragSigma(page, MAPS)),
 
   "maps.start": mapsLive("the start", "map=sigma-theta&start=4,3&", (page) => dragFreely(page, MAPS, /^Start \(/)),
+  experiment,
   "load.time": compared(
     "First trajectory at 1.6 Mbit/s and 150 ms, slowed 4×",
     1.15,

@@ -28,7 +28,8 @@ test("an experiment needs no problem that runs, and exports what the command pri
   expect(await saved(() => app.button("Experiment as CSV").click())).toBe(
     runCommand(["experiment", link, "--csv"]).stdout,
   );
-  expect(await saved(() => app.choose("Export", "Experiment as SVG"))).toMatch(/which is better\?[^]*too few problems/);
+  await app.button("Export").click();
+  expect(await saved(() => app.button("Experiment as SVG").click())).toMatch(/which is better\?[^]*too few problems/);
 });
 
 test("a long experiment can be cancelled, and one that is too large is refused", async ({ app, page }) => {

@@ -49,15 +49,6 @@ export function Controls({ refusal, onExport }: ControlsProps): ReactNode {
             </>
           )}
         </Menu>
-        <button
-          className="link"
-          data-term="experiments"
-          aria-label="Experiment as CSV"
-          disabled={!onExport}
-          onClick={onExport}
-        >
-          CSV
-        </button>
       </div>
       <div className="tab-controls">
         <Segmented
@@ -72,6 +63,15 @@ export function Controls({ refusal, onExport }: ControlsProps): ReactNode {
         <Check term="tune" checked={useView("tune")} onChange={(tune) => changeView({ tune })}>
           Each at its best σ
         </Check>
+        <button
+          className="link"
+          data-term="experiments"
+          aria-label="Experiment as CSV"
+          disabled={!onExport}
+          onClick={onExport}
+        >
+          CSV
+        </button>
       </div>
     </>
   );
