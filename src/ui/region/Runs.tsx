@@ -57,6 +57,12 @@ const Trace = memo(function Trace({ viewport, solution, methods, shows }: TraceP
   ));
 });
 
+export function Traces(props: Pick<TraceProps, "viewport" | "methods">): ReactNode {
+  return useStore((state) => state.tracedRuns).map(({ trace, solution }, k) => (
+    <Trace key={k} {...props} solution={solution} shows={trace.kind === "objective" ? "path" : "runs"} />
+  ));
+}
+
 interface RunsProps {
   viewport: Viewport;
   solution: Solution;
@@ -69,7 +75,6 @@ interface RunsProps {
 export function Runs({ viewport, solution, tracks, stepping }: RunsProps): ReactNode {
   const position = useMovingStep();
   const step = Math.round(position);
-  const traced = useStore((state) => state.tracedRuns);
   const preview = useStore((state) => state.preview);
   const [chosen, tab, reveal, check] = [useView("layers"), useView("tab"), useView("reveal"), useView("check")];
   const asked = tab === "step" || tab === "theorems" ? [...chosen, "directions" as const] : chosen;
@@ -94,14 +99,7 @@ export function Runs({ viewport, solution, tracks, stepping }: RunsProps): React
       {own && solution.scenario.infeasible && <MovedWalls viewport={viewport} runs={runs} />}
       {own &&
         runs.map((run) => run.iterates[0].details?.ellipsoid && <Ellipsoid key={run.method} {...{ viewport, run }} />)}
-      {traced.map(({ trace, solution }, k) => (
-        <Trace
-          key={k}
-          {...{ viewport, methods }}
-          solution={solution}
-          shows={trace.kind === "objective" ? "path" : "runs"}
-        />
-      ))}
+      <Traces {...{ viewport, methods }} />
       <LitIterate tracks={tracks} />
       <g className={preview ? "behind-preview" : undefined}>
         <Trajectories {...{ tracks, position, reveal, stepping }} />

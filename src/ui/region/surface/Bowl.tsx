@@ -16,7 +16,7 @@ import { outlineOf, Rings } from "../solid/Rings";
 import type { Raise } from "./viewports";
 
 const RINGS = 9;
-/** Rings below the first, as shares of the rim's height. They are not drawn, and only round the outline's bottom. */
+/** Rings below the first, as shares of the rim's height. They round the outline's bottom, and close in on the lowest point. */
 const BOTTOM = [0.003, 0.015, 0.05];
 /** The model is drawn at least this many Dikin radii wide, so that it shows when the step is short. */
 const LEAST_RADIUS = 1.5;
@@ -41,7 +41,7 @@ export function Bowl({ scene: { bowl, top }, raise, fromBelow }: PartProps): Rea
   const outline = outlineOf([raise(bowl.lowest, 0), ...rings.flat()]);
   return (
     <g className="inert bowl" data-term="bowl">
-      <Rings rings={rings.slice(BOTTOM.length, -1)} rim={rings.at(-1)} {...{ outline, fromBelow }} />
+      <Rings rings={rings.slice(1, -1)} rim={rings.at(-1)} {...{ outline, fromBelow }} />
     </g>
   );
 }

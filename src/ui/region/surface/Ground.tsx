@@ -7,6 +7,7 @@ import { between, subtract, type Vector } from "../../../geometry/vector";
 import { CAP } from "../../../solver/noIndex";
 import { usePathAlone } from "../../../state/shown";
 import { useView } from "../../../state/store";
+import { Avoid } from "../../plot/Label";
 import { polygon, polyline } from "../../plot/paths";
 import { Goal } from "../Landmarks";
 import { pathPoints, type Viewport } from "../shownRegion";
@@ -32,12 +33,15 @@ export const Ground = memo(function Ground({ viewport }: { viewport: Viewport })
       .join("");
   const alone = usePathAlone();
   const path = useView("layers").includes("path") || alone ? pathPoints(region) : [];
+  const points = partOver(floor, path).map(projection.toPixel);
+  const corners = edges.map(({ from }) => projection.toPixel(from));
   return (
     <g className={alone ? "inert path-alone" : "inert"}>
-      <path className="region" data-region d={polygon(edges.map(({ from }) => projection.toPixel(from)))} />
+      <path className="region" data-region d={polygon(corners)} />
       <path className="wall edges" d={lines((constraint) => constraint !== WALL && constraint !== CAP)} />
       <path className="wall edges cap" d={lines((constraint) => constraint === CAP)} />
-      <path className="central-path" data-term="path" d={polyline(partOver(floor, path).map(projection.toPixel))} />
+      <path className="central-path" data-term="path" d={polyline(points)} />
+      <Avoid these={[{ points, half: { x: 2, y: 2 }, weight: 3 }, { points: [...corners, ...corners.slice(0, 1)] }]} />
       <Goal viewport={viewport} />
     </g>
   );

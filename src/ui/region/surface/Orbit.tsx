@@ -8,14 +8,14 @@ import type { Movement } from "../../plot/movement";
 import { pointingAt } from "../../plot/pointing";
 import { setCamera, turnedBy } from "../framing";
 import { Navigable } from "../Navigable";
-import { tracksOf } from "../Runs";
+import { Traces, tracksOf } from "../Runs";
 import { gridFor, isBare, type RegionViewProps, type Viewport } from "../shownRegion";
 import { fitSolid } from "../solid/fitting";
 import { Floor, type Scale } from "../solid/Floor";
 import { StartHandle } from "../StartHandle";
 import { Ground } from "./Ground";
 import { LiftedRuns } from "./LiftedRuns";
-import type { LiftedRun, Stage } from "./scene";
+import { type LiftedRun, type Stage, useSubject } from "./scene";
 import { floorViewport, levelIn, prismOver, type Raise, raising } from "./viewports";
 
 const Overlays = deferred("Overlays");
@@ -56,6 +56,7 @@ export function Orbit(props: OrbitProps): ReactNode {
     return [whole, floorViewport(whole, floor)];
   }, [region, projection, shape, floor, snapping, size, bare]);
   const drawn = { ground, raise: raising(space, stage), fromBelow: camera.elevation < 0 };
+  const { reveal } = useSubject(props);
   const last = useLastRevealed();
   const flat = tracksOf(ground, runs, last);
   const raised = lifted.map(({ run, points }) => ({
@@ -64,7 +65,7 @@ export function Orbit(props: OrbitProps): ReactNode {
   }));
   const upright = { ...scale, values: scale.values.map((height) => levelIn(shape.box, stage, height)) };
   const onFloor = layers.filter(
-    (layer) => layer !== "path" && layer !== "shadows" && !(layer === "directions" && last < Infinity),
+    (layer) => layer !== "path" && layer !== "shadows" && !(layer === "directions" && reveal),
   );
 
   const onMove = ({ zoom, shift, plain }: Movement): void => {
@@ -84,11 +85,12 @@ export function Orbit(props: OrbitProps): ReactNode {
     >
       <Floor viewport={space} upright={upright} />
       <Ground viewport={ground} />
-      {onFloor.length > 0 && (
-        <g className="runs">
+      <g className="runs">
+        {onFloor.length > 0 && (
           <Overlays viewport={ground} solution={solution} tracks={flat} step={Math.round(position)} layers={onFloor} />
-        </g>
-      )}
+        )}
+        <Traces viewport={ground} methods={String(runs.map(({ method }) => method))} />
+      </g>
       {beneath(drawn)}
       <LiftedRuns {...{ raised, flat, ground, position, stepping }} />
       {above?.(drawn)}

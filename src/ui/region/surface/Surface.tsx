@@ -1,12 +1,10 @@
 import { type ReactNode, useMemo } from "react";
-import { type MethodId, nameOf } from "../../../methods/list";
 import type { View } from "../../../scenario/view";
 import type { Run } from "../../../solution/runs";
 import type { Solution } from "../../../solution/solve";
 import { useMotion } from "../../../state/motion";
-import { chosenFirst } from "../../../state/shown";
 import { setView, useView } from "../../../state/store";
-import { Segmented, Select } from "../../parts/Choice";
+import { Segmented } from "../../parts/Choice";
 import { LegendItem } from "../../parts/Legend";
 import { colourOf } from "../../plot/colour";
 import { Copies } from "../Copies";
@@ -32,7 +30,6 @@ const HEIGHTS = [
 
 function SurfaceKey({ split, ...props }: SurfaceProps): ReactNode {
   const subject = useSubject(props);
-  const { runs, method } = subject;
   const height = useView("height");
   const step = useMotion(({ position }) => Math.round(position));
   const modelled = modelledRun(subject);
@@ -53,17 +50,6 @@ function SurfaceKey({ split, ...props }: SurfaceProps): ReactNode {
           options={HEIGHTS}
           onChange={(next) => setView({ height: next })}
         />
-        {height === "barrier" && runs.length > 1 && !split && (
-          <span className="row">
-            μ of{" "}
-            <Select<MethodId>
-              label="Whose μ"
-              value={chosenFirst(runs, method)[0].method}
-              options={runs.map((run) => [run.method, nameOf(run.method)])}
-              onChange={(next) => setView({ method: next })}
-            />
-          </span>
-        )}
         {hasModel && (
           <LegendItem term="model" text="quadratic model">
             <g className={`model ${colourOf(modelled!.method)}`}>

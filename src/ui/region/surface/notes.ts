@@ -21,7 +21,7 @@ export function bowlNote(subject: Subject, scene: BowlScene | null, step: number
   const run = modelledRun(subject);
   if (!run || reveal || step >= stepsOf(run)) return undefined;
   return hasOwnSlacks(subject, run, step)
-    ? `Choose ${nameOf(run.method)} to see its quadratic model, which is for its own μ.`
+    ? `Choose ${nameOf(run.method)} under View to see its quadratic model.`
     : "There is no quadratic model until the slacks are those of the point.";
 }
 

@@ -4,7 +4,7 @@ import type { Vector } from "../../../geometry/vector";
 import type { Run } from "../../../solution/runs";
 import type { Solution } from "../../../solution/solve";
 import type { View } from "../../../scenario/view";
-import { useView } from "../../../state/store";
+import { useStore, useView } from "../../../state/store";
 import type { ShownRegion } from "../shownRegion";
 
 /** What one copy of the surface is about. */
@@ -34,6 +34,8 @@ export function lifted(run: Run, points: Vector[]): LiftedRun {
 }
 
 export function useSubject({ region, solution, runs }: Pick<Subject, "region" | "solution" | "runs">): Subject {
-  const [method, mu, reveal] = [useView("method"), useView("mu"), useView("reveal")];
+  const [method, mu] = [useView("method"), useView("mu")];
+  // The model would give away the step that Check my work asks for.
+  const reveal = useStore(({ view }) => view.reveal || view.check);
   return useMemo(() => ({ region, solution, runs, method, mu, reveal }), [region, solution, runs, method, mu, reveal]);
 }
