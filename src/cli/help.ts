@@ -35,7 +35,7 @@ Output of solve (a table by default)
 Settings of solve (the link's keys; a flag overrides the link)
   --lp TEXT            the problem itself, with ; between lines, in place of a file
   --from txt           read --lp as a file with this extension, in whatever notation it has
-  --start 4,0.5        one value per variable, or path for the central point for mu0
+  --start 4,0.5        one value per variable, in the order of their names, or path for the centre for mu0
   --mu0 10             starting barrier
   --infeasible 1       keep the start, slacks and multipliers as given, even if they do not fit
   --slacks 1,2,3       with --infeasible 1, one value per pair or one for all

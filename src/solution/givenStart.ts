@@ -1,6 +1,7 @@
 import { printRow } from "../problem/print";
 import { signedVariable } from "../problem/slackVariables";
 import type { Program } from "../problem/types";
+import { writtenOrder } from "../problem/writtenOrder";
 import type { Scenario } from "../scenario/scenario";
 import { CAP } from "../solver/noIndex";
 import { labelOf } from "../words/labels";
@@ -39,7 +40,8 @@ export function startVectors({ analysis, scenario, startingPoint, runs }: Soluti
   // Where nothing runs, what is given is kept as an infeasible start, and that pairs every inequality.
   const paired = moves ? barrier.form.pairs : rowsThat(false);
   const signs = scenario.side === "primal" && rowsThat(true).length > 0 ? pairsByVariable(problem, paired) : null;
-  const byVariable = variables.map((name) => ({ name }));
+  const columns = signs ? writtenOrder(problem) : [...variables.keys()];
+  const byVariable = columns.map((j) => ({ name: variables[j] }));
   const byRow = (rows: number[]): StartVector["entries"] =>
     rows.map((i) => ({ name: labelOf(analysis, i), row: i === CAP ? undefined : printRow(constraints[i], variables) }));
   const vector = (
@@ -56,10 +58,18 @@ export function startVectors({ analysis, scenario, startingPoint, runs }: Soluti
   const pairs = byRow(paired);
   const { slack, multiplier } = (moves && startingPoint?.start) || {};
   return [
-    vector("start", byVariable, runs[0]?.iterates[0].point, signs && "x"),
+    vector("start", byVariable, runs[0]?.iterates[0].point, signs && "x", columns),
     vector("y", byRow(rowsThat(true)), startingPoint?.y, "y"),
     ...(signs && !scenario.slacks ? [] : [vector("slacks", pairs, slack)]),
-    signs ? vector("multipliers", byVariable, multiplier, "s", signs) : vector("multipliers", pairs, multiplier),
+    signs
+      ? vector(
+          "multipliers",
+          byVariable,
+          multiplier,
+          "s",
+          columns.map((j) => signs[j]),
+        )
+      : vector("multipliers", pairs, multiplier),
   ].filter(({ entries }) => entries.length > 0);
 }
 

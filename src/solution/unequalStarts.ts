@@ -5,6 +5,7 @@ import type { Run } from "./runs";
 
 /** A start this many times nearer the optimum is a head start. */
 const HEAD_START = 10;
+const ROUNDING = 1e-12;
 
 /** A method that finds its own first corner does not share the others' start. Says so where that bends the counts. */
 export function unequalStartNotes({ diagnosis }: Analysis, runs: Run[]): string[] {
@@ -12,8 +13,11 @@ export function unequalStartNotes({ diagnosis }: Analysis, runs: Run[]): string[
   if (!walker || diagnosis.status !== "optimal" || runs[0].iterates.length === 1) return [];
   const { name } = methodOf(walker.method);
   const [start, corner] = [runs[0].iterates[0], walker.iterates[0]];
-  const [others, own] = [start, corner].map(({ objective }) => Math.abs(objective - diagnosis.optimum));
-  const distances = `${formatNumber(own, 2)} from the optimum, and the others start ${formatNumber(others, 2)} from it`;
+  const [others, own] = [start, corner].map(({ objective }) => {
+    const distance = Math.abs(objective - diagnosis.optimum);
+    return distance > ROUNDING * Math.abs(objective) ? distance : 0;
+  });
+  const distances = `${own ? `${formatNumber(own, 2)} from` : "already"} the optimum, and the others start ${formatNumber(others, 2)} from it`;
   // An infeasible start's objective says nothing of how far it has to go.
   const feasible = !start.residuals || start.residuals.primal + start.residuals.dual < 1e-9;
   if (!feasible) return [];

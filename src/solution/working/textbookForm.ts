@@ -1,3 +1,4 @@
+import { writtenOrder } from "../../problem/writtenOrder";
 import { CAP } from "../../solver/noIndex";
 import type { Side } from "../../solver/stepper";
 import { eliminate, equalitiesOf } from "../../solver/tableau/feasible";
@@ -74,17 +75,18 @@ function primalForm(analysis: Analysis): TextbookForm {
       ? { coefficients: pairs[pair!].normal, relation: "<=", rhs: pairs[pair!].limit }
       : problem.constraints[constraint!],
   );
-  const variables = problem.variables.map((name, variable): Part => {
-    const pair = signs[variable];
+  const order = writtenOrder(problem);
+  const variables = order.map((variable): Part => {
+    const [name, pair] = [problem.variables[variable], signs[variable]];
     return { ...(pair !== undefined && pairPart(analysis, pair)), name, variable, idle: held.includes(variable) };
   });
   return {
     A: typed.map(({ coefficients, relation }, i) => [
-      ...coefficients,
+      ...order.map((j) => coefficients[j]),
       ...slacked.map((part) => (part !== rows[i] ? 0 : relation === ">=" ? -1 : 1)),
     ]),
     b: typed.map(({ rhs }) => rhs),
-    c: [...problem.objective.coefficients, ...slacked.map(() => 0)],
+    c: [...order.map((j) => problem.objective.coefficients[j]), ...slacked.map(() => 0)],
     sign: form.sense > 0 ? -1 : 1,
     side: "primal",
     rows,

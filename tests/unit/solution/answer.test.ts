@@ -108,6 +108,10 @@ describe("simplex's first phase", () => {
     expect(notesOf(solution)).toEqual([expect.stringContaining("no fair race")]);
   });
 
+  it("does not give rounding as a distance", () => {
+    expect(notesOf(raced("min 3x+4y; x+2y>=5; 3x+y>=6; x,y>=0")).join()).toContain("is already the optimum");
+  });
+
   it.each([2, 3, 4, 5, 6])("leaves Klee and Minty's cube in %i dimensions its 2ⁿ − 1 pivots", (n) => {
     const each = (of) => Array.from({ length: n }, (_, j) => of(j));
     const rows = each((i) => [each((j) => (j < i ? 2 ** (i - j + 1) : Number(j === i))), "<=", 5 ** (i + 1)]);
