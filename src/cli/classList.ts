@@ -11,7 +11,7 @@ export interface ClassList {
   notes: string[];
 }
 
-/** Each takes a page of the solution sheet. */
+/** Each takes two pages of the solution sheet. */
 const MOST_SEEDS = 2000;
 const SUMMARY = /^(total|count|sum|average|generated|exported|printed|source|note|end of)\b.*[\s:]|^total$/i;
 

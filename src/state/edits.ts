@@ -1,6 +1,6 @@
 import type { Opened } from "../scenario/link/link";
 import type { Scenario } from "../scenario/scenario";
-import type { View } from "../scenario/view";
+import { DEFAULT_VIEW, type View } from "../scenario/view";
 import { isCaptioned, keptCaption, NO_CAPTION } from "./captions";
 import { type DimensionSwitch, getState, pictureOf, workOf } from "./store";
 import { type Change, type Gesture, goTo, record, workLeftIn } from "./undo";
@@ -8,6 +8,9 @@ import { type Change, type Gesture, goTo, record, workLeftIn } from "./undo";
 export type { Gesture };
 
 const CAPTION_GONE = "The title and note went with the earlier problem. Undo brings them back.";
+
+/** The seed goes too, since it may be a student's name. */
+export const NO_EXERCISE = { exercise: "", seed: DEFAULT_VIEW.seed };
 
 function differs<T extends object>(now: T, change: Partial<T>): boolean {
   return Object.entries(change).some(([key, value]) => JSON.stringify(now[key as keyof T]) !== JSON.stringify(value));
@@ -58,7 +61,16 @@ export function replaceProblem(
   const tell = isCaptioned(keptCaption(work)) || work.openingNotes.includes(CAPTION_GONE);
   edit(change, gesture, {
     lastSwitch,
-    view: { frame: null, step: 0, mu: null, pair: null, traces: [], exercise: "", ...view, ...NO_CAPTION },
+    view: {
+      frame: null,
+      step: 0,
+      mu: null,
+      pair: null,
+      traces: [],
+      ...(work.view.exercise && NO_EXERCISE),
+      ...view,
+      ...NO_CAPTION,
+    },
     openingNotes: tell ? [...notes, CAPTION_GONE] : notes,
   });
 }

@@ -7,7 +7,7 @@ import { type Exercise, isUnchanged } from "../teaching/exercises/exercise";
 import { type KindId, KINDS } from "../teaching/exercises/kinds/list";
 import { foldSeed } from "../teaching/exercises/seed";
 import { withExercise } from "../teaching/exercises/spellOut";
-import { changeView, open } from "./edits";
+import { open } from "./edits";
 import { useFinishedStep } from "./finishedStep";
 import { recall, remember } from "./storage";
 import { getState, pictureOf } from "./store";
@@ -61,10 +61,6 @@ export function showExercise(kind: KindId, seed = freshSeed()): void {
 export function giveSeed(seed: string): void {
   const { scenario, view } = getState();
   record(pictureOf(openedFrom({ ...view, seed }, scenario.lp === DEFAULT_SCENARIO.lp ? scenario : DEFAULT_SCENARIO)));
-}
-
-export function leaveExercise(): void {
-  changeView({ exercise: "", seed: DEFAULT_VIEW.seed, check: false });
 }
 
 /** The address that asks each student for a name or number. */

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import { shorten } from "../../scenario/link/keys";
-import { countWhenFinished, leaveExercise, showExercise, useDoneWithoutHelp } from "../../state/practice";
+import { changeView, NO_EXERCISE } from "../../state/edits";
+import { countWhenFinished, showExercise, useDoneWithoutHelp } from "../../state/practice";
 import { useStore, useView } from "../../state/store";
 import { exerciseOf, isUnchanged } from "../../teaching/exercises/exercise";
 import { findKind, type KindId } from "../../teaching/exercises/kinds/list";
@@ -53,7 +54,7 @@ export function Question(): ReactNode {
   return (
     <section className="banner question" aria-label="Question">
       {foldSeed(seed) ? <Wording {...{ kind, seed }} /> : <AskForSeed kind={kind} />}
-      <IconButton icon="close" label="Leave the exercise" onClick={leaveExercise} />
+      <IconButton icon="close" label="Put the question away" onClick={() => changeView(NO_EXERCISE)} />
     </section>
   );
 }
