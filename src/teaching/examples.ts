@@ -1,3 +1,5 @@
+import { printProblem } from "../problem/printProblem";
+import { kleeMinty } from "../solution/experiments/families/kleeMinty";
 import { readLink, writeLink } from "../scenario/link/link";
 import { shapeText } from "./shapes";
 
@@ -18,19 +20,6 @@ function manySided(sides: number): string[] {
     const [a, b] = [Math.cos, Math.sin].map((part) => Number(part((2 * Math.PI * (k + 0.5)) / sides).toFixed(3)));
     return `${a}u ${b < 0 ? "-" : "+"} ${Math.abs(b)}v <= ${Number((5 + 6 * (a + b)).toFixed(3))}`;
   });
-}
-
-/** The cube on which the largest-coefficient rule visits every corner, with its edges growing fivefold. */
-function kleeMinty(dimensions: number): string[] {
-  const names = Array.from({ length: dimensions }, (_, j) => `x${j + 1}`);
-  const earlier = (i: number, factor: number): string[] =>
-    names.slice(0, i).map((name, j) => `${factor * 2 ** (i - j)}${name}`);
-  const sum = (i: number, factor: number): string => [...earlier(i, factor), names[i]].join(" + ");
-  return [
-    `max ${sum(dimensions - 1, 1)}`,
-    ...names.map((_, i) => `${sum(i, 2)} <= ${5 ** (i + 1)}`),
-    `${names.join(", ")} >= 0`,
-  ];
 }
 
 export const HEXAGON = ["max 2u + 3v", "-u + 2v <= 8", "u + 3v <= 22", "2u + v <= 19", "u - v <= 5", "u, v >= 0"];
@@ -123,7 +112,7 @@ export const EXAMPLES: Example[] = [
     title: "Klee–Minty in 7-D",
     notice: "Simplex needs 127 pivots to visit all 128 corners. The others take fewer than 25 steps.",
     about: "runs",
-    link: link(kleeMinty(7), "&compare=simplex&project=x6,x7"),
+    link: link(printProblem(kleeMinty.problem(7)).split("\n"), "&compare=simplex&project=x6,x7"),
   },
   {
     title: "Pyramid",
