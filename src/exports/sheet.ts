@@ -115,10 +115,11 @@ export function latexWorking(solution: Solution, view: View, steps: number): str
 /** A whole LaTeX document: the problem as typed, and that working. */
 export function solutionSheet(solution: Solution, view: View, steps: number): string {
   const { analysis } = solution;
+  const { method } = runOfSheet(solution, view);
   const typed = fitsOnAPage(analysis) ? printProblem(analysis.problem).trim().split("\n") : [];
   return [
     `${SHEET_PREAMBLE}\\begin{document}\n`,
-    `\\section*{${latexProse(view.title || `${nameOf(runOfSheet(solution, view).method)}, worked by hand`)}}\n`,
+    `\\section*{${latexProse(view.title || `${nameOf(method)}, worked by hand`)}}\n`,
     `{\\ttfamily ${typed.map(latexText).join("\\par\n")}\\par}\n`,
     latexWorking(solution, view, steps),
     "\\end{document}\n",
