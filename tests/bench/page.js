@@ -78,21 +78,21 @@ export async function scriptTimes(page) {
   });
 }
 
-/** Milliseconds from the click on the tab, so with the start of the maps' workers. */
-export function mapTimes(page) {
-  return page.evaluate(
-    () =>
+/** Milliseconds from the click on a tab until `mark` is first drawn, and until its progress bar is gone. */
+export const tabTimes = (tab, mark) => (page) =>
+  page.evaluate(
+    ([tab, mark]) =>
       new Promise((resolve) => {
         let first;
         const from = performance.now();
         new MutationObserver(() => {
-          if (document.querySelector(".maps :is(.cells path[d^=M], canvas)")) first ??= performance.now() - from;
+          if (document.querySelector(mark)) first ??= performance.now() - from;
           if (first && !document.querySelector("progress")) resolve({ first, whole: performance.now() - from });
-        }).observe(document.querySelector(".inspector"), { childList: true, subtree: true, attributes: true });
-        document.querySelector("[role=tab][data-term=maps]").click();
+        }).observe(document.querySelector(".workspace"), { childList: true, subtree: true, attributes: true });
+        document.querySelector(`[role=tab][data-term=${tab}]`).click();
       }),
+    [tab, mark],
   );
-}
 
 /** Milliseconds until the first trajectory is painted, and what the host was asked for before it was in the document. */
 export async function firstTrajectory(page, { address, requests }) {

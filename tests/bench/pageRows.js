@@ -3,9 +3,8 @@ import { launchOptions } from "../support/browser.js";
 import { ROOT } from "../support/command.js";
 import { longestTasks } from "./blocking.js";
 import { earlierSite } from "./earlier.js";
-import { experimentTimes } from "./experiment.js";
 import { host } from "./host.js";
-import { firstTrajectory, heapSizes, mapTimes, scriptTimes, sliderLatencies } from "./page.js";
+import { firstTrajectory, heapSizes, scriptTimes, sliderLatencies, tabTimes } from "./page.js";
 import { circling, MAPS, picturesDuring, picturesOfDrag, REGION, sweeping } from "./pictures.js";
 import { linkTo, polygonText, prismText, solidText } from "./problems.js";
 import { medianOf, percentile, report } from "./report.js";
@@ -112,14 +111,14 @@ async function play(page) {
 }
 
 async function mapsFill() {
-  const runs = await repeated(5, () => onPage({}, mapTimes));
+  const runs = await repeated(5, () => onPage({}, tabTimes("maps", ".maps :is(.cells path[d^=M], canvas)")));
   const [first, whole] = [medianOf(runs, "first"), medianOf(runs, "whole")];
   report("Three 64×64 maps, first picture", "100 ms", `${first.toFixed(0)} ms`, first <= 100);
   report("Three 64×64 maps, complete", "700 ms", `${whole.toFixed(0)} ms`, whole <= 700);
 }
 
 async function experiment() {
-  const runs = await repeated(5, () => onPage({}, experimentTimes));
+  const runs = await repeated(5, () => onPage({}, tabTimes("experiments", ".run-marks[d^=M]")));
   const [first, whole] = [medianOf(runs, "first"), medianOf(runs, "whole")];
   report("The default experiment, first points", "300 ms", `${first.toFixed(0)} ms`, first <= 300);
   report("The default experiment, complete", "3 s", `${(whole / 1000).toFixed(1)} s`, whole <= 3000);
