@@ -13,7 +13,7 @@ export interface ClassList {
 
 /** Each takes two pages of the solution sheet. */
 const MOST_SEEDS = 2000;
-const SUMMARY = /^(total|count|sum|average|generated|exported|printed|source|note|end of)\b.*[\s:]|^total$/i;
+const SUMMARY = /^(total|count|sum|average|generated|exported|printed|source|note|end of)\b.*[\d:]|^total$/i;
 
 function textOf(bytes: Uint8Array): string {
   try {
@@ -39,7 +39,7 @@ function rowsBy(delimiter: string, text: string): Row[] {
   const records = parse(text, options) as unknown as { record: string[]; info: { lines: number } }[];
   return records
     .map(({ record, info }) => ({ line: info.lines, cells: record.map(cellText) }))
-    .filter(({ cells }) => cells.some(foldSeed) && !/^(#\s+\D|sep=|[-=_ ]{3,}$)/i.test(cells.join(" ")));
+    .filter(({ cells }) => cells.some(foldSeed) && !/^(#\s+\D|sep=|```|[-=_ ]{3,}$)/i.test(cells.join(" ")));
 }
 
 /** By the first separator that splits half of the lines. A comma is last, since a name may hold one. */

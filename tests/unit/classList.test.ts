@@ -18,6 +18,7 @@ it.each([
   ["cells kept as text", 'id\n="007"\n2207.0\n\'0420'],
   ["one column with a head of its own", "Kennung\n007\n2207\n0420"],
   ["bare lines with a repeat", "007\n 2207 \n\n007\n0420"],
+  ["a code fence", `\`\`\`csv\n${TABLE}\`\`\``],
   ["one line", "007, 2207, 0420"],
 ])("finds the numbers in %s", (_, text) => {
   expect(read(text).seeds).toEqual(NUMBERS);
@@ -31,6 +32,10 @@ it.each([
   ["two chosen columns", "Lovelace, Ada\nNúñez, José\nTuring, Alan", "2,1"],
 ])("finds the names in %s", (_, text, column = undefined) => {
   expect(read(text, column).seeds).toEqual(NAMES);
+});
+
+it("tells a total from a name", () => {
+  expect(read("Sum Wing\nCount Basie\nCount: 2").seeds).toEqual(["Sum Wing", "Count Basie"]);
 });
 
 it("says what it took and what it left out", () => {

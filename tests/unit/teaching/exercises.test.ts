@@ -23,11 +23,11 @@ const givens = ({ A, b, c, x, tau, dual }) => JSON.stringify([A, b, c, x, tau, d
 const SEEDS = Array.from({ length: 200 }, (_, k) => String(2200 + k));
 /** Of the givens for all those seeds. Like the sample links, these are never edited. */
 const DIGESTS = {
-  "primal-dual": "",
-  "primal-affine": "",
-  "dual-affine": "",
-  infeasible: "",
-  "affine-scaling": "",
+  "primal-dual": "bb5c8db459d6efbf",
+  "primal-affine": "97b76ab45e053cb0",
+  "dual-affine": "6725997ebcef12fb",
+  infeasible: "cd8d2d68b1f14572",
+  "affine-scaling": "f6439af0301896e8",
 };
 
 describe.each(KIND_IDS)("200 seeds of %s", (kind) => {
@@ -37,7 +37,7 @@ describe.each(KIND_IDS)("200 seeds of %s", (kind) => {
     KINDS[kind].draw = (random) => (draws++, draw(random));
     const exercises = SEEDS.map((seed) => exerciseOf(kind, seed));
     KINDS[kind].draw = draw;
-    // A draw takes about a microsecond, and counting them does not depend on the machine.
+    // The draws stand for the time, which would depend on the machine.
     expect(draws / SEEDS.length).toBeLessThan(5000);
     expect(new Set(exercises.map((each) => scenarioOf(each).lp)).size).toBeGreaterThanOrEqual(190);
     expect
