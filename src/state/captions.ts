@@ -1,5 +1,5 @@
 import type { View } from "../scenario/view";
-import { subjectsOf } from "../teaching/examples";
+import { subjectsOf } from "../teaching/exampleCaptions";
 import type { Work } from "./store";
 
 // An example's caption is a claim about that example, so an edit takes it away. A user's own words are never touched

@@ -10,7 +10,7 @@ import type { Solution } from "../solution/solve";
 import { tidyStartOf } from "../solution/summary";
 import { replaceProblem } from "./edits";
 import { forAll } from "./sketching";
-import { type DimensionSwitch, getState, isCurrent, workOf } from "./store";
+import { type DimensionSwitch, getState, isCurrent, setState, workOf } from "./store";
 
 type Upright = DimensionSwitch["upright"];
 
@@ -65,4 +65,6 @@ export function switchDimensions(): void {
   const change = { lp, ...start };
   const switched = { from: scenario, to: { ...scenario, ...change }, upright };
   replaceProblem(change, undefined, { camera: HOME_CAMERA }, notes, switched);
+  // It is the same run in another dimension, so it plays on.
+  setState({ playing: state.playing });
 }

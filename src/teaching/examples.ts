@@ -1,14 +1,14 @@
 import { printProblem } from "../problem/printProblem";
 import { kleeMinty } from "../solution/experiments/families/kleeMinty";
 import { readLink, writeLink } from "../scenario/link/link";
+import type { Subject } from "./exampleCaptions";
 import { shapeText } from "./shapes";
 
 export interface Example {
   title: string;
   /** What to look for. The tests hold each example to it. */
   notice: string;
-  /** What the sentence is about. One about the runs goes with any edit, and one about the problem with its text. */
-  about: "problem" | "runs";
+  about: Subject;
   link: string;
 }
 
@@ -148,43 +148,4 @@ export const EXAMPLES: Example[] = [
 export function linkOf({ link, title, notice }: Example): string {
   const { scenario, view } = readLink(link);
   return writeLink(scenario, { ...view, title, note: notice });
-}
-
-/** Captions that examples no longer have, and that links still carry. */
-const RETIRED: Pick<Example, "title" | "notice">[] = [
-  {
-    title: "Thin sliver",
-    notice: "The methods rescale space at every step, so a thin region costs them no extra steps.",
-  },
-  { title: "Optimal edge", notice: "A whole edge is optimal, and the methods end near its middle, not at a corner." },
-  {
-    title: "Forty sides",
-    notice: "Simplex goes from corner to corner round the rim. The others cut through the middle.",
-  },
-  {
-    title: "Klee–Minty cube",
-    notice: "Simplex visits all eight corners of this squashed cube. Each axis has its own scale.",
-  },
-  {
-    title: "Degenerate vertex",
-    notice: "Three constraints meet at the optimum, and all three keep a positive multiplier.",
-  },
-  {
-    title: "Production plan",
-    notice: "The multipliers end as prices: wood and labour are scarce, and paint is worth nothing.",
-  },
-];
-
-/**
- * What a title and a note are about, each if it is an example's. A title is a word or two that anyone might choose, so
- * it counts as an example's only beside that example's sentence or problem.
- */
-export function subjectsOf(lp: string, title: string, note: string): Record<"title" | "note", Example["about"] | null> {
-  const known: Partial<Example>[] = [...EXAMPLES, ...RETIRED];
-  const noted = known.find(({ notice }) => notice === note);
-  const titled = known.find(
-    (each) => each.title === title && (each === noted || (each.link && readLink(each.link).scenario.lp === lp)),
-  );
-  const [ofTitle, ofNote] = [titled, noted].map((each) => (each ? (each.about ?? "runs") : null));
-  return { title: ofTitle, note: ofNote };
 }

@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { readLink } from "../../../src/scenario/link/link";
+import { checksum } from "../../../src/scenario/link/deflate";
+import { CAPTIONS } from "../../../src/teaching/exampleCaptions";
 import { EXAMPLES, linkOf } from "../../../src/teaching/examples";
 import { stepsOf } from "../../../src/solution/summary";
 import { askHighs, runOf, solveLink, solveText } from "../../support/programs";
@@ -101,3 +103,10 @@ describe.each(EXAMPLES)("the example $title", (example) => {
 
   it("shows what its sentence says", () => PROMISES[example.title](solution, readLink(linkOf(example)).view));
 });
+
+it.each(EXAMPLES)(
+  "the caption of $title is listed, so that an edit takes it away",
+  ({ title, notice, link, about }) => {
+    expect(CAPTIONS).toContainEqual([...[title, notice, readLink(link).scenario.lp].map(checksum), about]);
+  },
+);
