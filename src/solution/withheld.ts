@@ -19,3 +19,8 @@ export function withheld(whole: Solution, run: Run, last: number): Solution {
     runs: [step ? { ...run, iterates, outcome: "under-way", reason: "", blamed: NO_PAIR } : run],
   };
 }
+
+/** Whether a picture of the multipliers would have none to show. */
+export function lacksMultipliers({ whole, runs }: Solution): boolean {
+  return whole !== undefined && !methodOf(runs[0].method).hasGap;
+}

@@ -35,7 +35,8 @@ export function rightEntries(answer: Written[], candidates: number[][], fewest =
 
 /** The largest difference, as a share of the largest entry. */
 export function errorOf(answer: Written[], truth: number[]): number {
-  return sizeOf(answer.map(({ value }, j) => value - truth[j])) / sizeOf(truth);
+  const difference = sizeOf(answer.map(({ value }, j) => value - truth[j]));
+  return difference && difference / sizeOf(truth);
 }
 
 /** Whether it would be right if fewer than two digits were enough. A whole number must also be near. */
@@ -47,17 +48,26 @@ export function isRightButShort(answer: Written[], candidates: number[][]): bool
   return answer.every((entry, j) => strictly[j] || (loosely[j] && (entry.decimal || isNear(entry, j))));
 }
 
+const [down, up] = [(value: number) => Math.floor(value + NOISE), (value: number) => Math.ceil(value - NOISE)];
+/** To the nearest, cut off, and the two ways in which neighbouring entries pull most against each other. */
+const TO_WHOLE: ((value: number, entry: number) => number)[] = [
+  Math.round,
+  down,
+  (value, entry) => (entry % 2 ? up : down)(value),
+  (value, entry) => (entry % 2 ? down : up)(value),
+];
+
 /** The ways in which someone who wrote this answer may have written the lines before it. */
-export function roundingsLike(answer: Written[]): ((value: number) => number)[] {
+export function roundingsLike(answer: Written[]): ((value: number, entry: number) => number)[] {
   const decimals = answer.filter(({ decimal, unit }) => decimal && unit > 0);
   if (decimals.length === 0) return [];
   const finest = Math.min(...decimals.map(({ unit }) => unit));
   const most = Math.max(...decimals.map(({ value, unit }) => String(Math.round(Math.abs(value) / unit)).length));
   const units = [(): number => finest, (value: number): number => worthOfDigit(value, clamp(most, 2, MOST_DIGITS))];
   return units.flatMap((unitFor) =>
-    [Math.round, Math.floor].map(
-      (whole) => (value: number) =>
-        value && Math.sign(value) * whole(Math.abs(value) / unitFor(value) + NOISE) * unitFor(value),
+    TO_WHOLE.map(
+      (whole) => (value: number, entry: number) =>
+        value && Math.sign(value) * whole(Math.abs(value) / unitFor(value), entry) * unitFor(value),
     ),
   );
 }

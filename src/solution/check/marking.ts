@@ -27,7 +27,7 @@ const NEAR = 0.01;
 /** Past this share, the number of a usual slip is put down to the slip and not to rounding. */
 const FAR = 0.25;
 /** A student's roundings need not fall as any of those that are tried, so their effect is taken this many times. */
-const MARGIN = 2;
+const MARGIN = 1.5;
 
 /** One line of the student's, and those before it. */
 interface Attempt {
@@ -37,6 +37,9 @@ interface Attempt {
   /** The earlier lines that are right, though perhaps rounded, and those that are not. */
   sound: Numbers;
   unsound: Numbers;
+  /** The iterate as the student has it, and the slips that earlier lines were told of. */
+  start: Numbers;
+  named: Set<Slip>;
   /** This line's value as it comes out with more and more of the sound lines carried forward, from none. */
   candidates: number[][];
 }
@@ -59,23 +62,51 @@ function couldBeRounding({ question, id, answer }: Attempt, given: Numbers): boo
   return effect > 1e-9 * sizeOf(centre) && answer.every(isWithin);
 }
 
-/** The slips that give this answer, of those that are made nearest to its line. One of each kind. */
-function slipsIn({ question, id, answer, sound, unsound }: Attempt, error: number): Pick<Slip, "kind" | "says">[] {
+/** The slips that give this answer. The likeliest are those of the lengths, or else those nearest to its line. */
+function slipsIn(
+  { question, id, answer, sound, unsound, start }: Attempt,
+  error: number,
+): Record<"fits" | "likeliest", Slip[]> {
   const order = Object.keys(question.rules);
-  const placeOf = ({ rules }: Slip): number =>
-    Math.max(
-      ...Object.keys(rules).map((line) => (order.indexOf(line) <= order.indexOf(id) ? order.indexOf(line) : -1)),
-    );
+  const placesOf = ({ rules }: Slip): number[] =>
+    Object.keys(rules)
+      .map((line) => order.indexOf(line))
+      .filter((place) => place <= order.indexOf(id));
+  const bases = [{ ...start, ...sound, ...unsound }, unsound].map((given) => ({
+    given,
+    lines: Object.entries(rework(question, { given }, id)),
+  }));
   const fits = question.slips.filter((slip) => {
-    if (placeOf(slip) < 0) return false;
-    const results = [{ ...sound, ...unsound }, unsound].map(
-      (given) => rework(question, { given, instead: slip.rules }, id)[id],
-    );
-    const bites = errorOf(answer, results[0]) < error / 2;
-    return bites && (matches(answer, results) || errorOf(answer, results[0]) <= Math.min(NEAR, error / 10));
+    const places = placesOf(slip);
+    if (places.length === 0) return false;
+    const resultOf = ({ given, lines }: (typeof bases)[number]): number[] => {
+      const before = Object.fromEntries(lines.slice(0, Math.min(...places)));
+      return rework(question, { given: { ...before, ...given }, instead: slip.rules }, id)[id];
+    };
+    const result = resultOf(bases[0]);
+    const left = errorOf(answer, result);
+    return left < error / 2 && (left <= Math.min(NEAR, error / 10) || matches(answer, [result, resultOf(bases[1])]));
   });
-  const nearest = fits.filter((slip) => placeOf(slip) === Math.max(...fits.map(placeOf)));
-  return nearest.filter(({ kind }, k) => nearest.findIndex((other) => other.kind === kind) === k);
+  const placeOf = (slip: Slip): number => Math.min(Math.max(...placesOf(slip)), order.indexOf("length-x"));
+  return { fits, likeliest: fits.filter((slip) => placeOf(slip) === Math.max(...fits.map(placeOf))) };
+}
+
+const IN_BRIEF: Record<SlipKind, string> = {
+  sign: "a sign",
+  sigma: "σ left out",
+  tau: "τ left out",
+  ratio: "the wrong blocking ratio",
+  cap: "a length past the full step",
+  lengths: "the other side’s length",
+  residual: "a forgotten residual",
+  scaling: "the wrong scaling",
+  method: "another method’s rule",
+};
+
+function slipsInWords(found: Slip[]): Pick<Mark, "says" | "slips"> {
+  const slips = [...new Set(found.map(({ kind }) => kind))];
+  const list = formatList(slips.map((kind) => IN_BRIEF[kind]));
+  return { slips, says: slips.length > 1 ? `Each of these slips gives your number: ${list}.` : (found[0]?.says ?? "") };
 }
 
 function entriesInWords(right: boolean[]): string {
@@ -84,12 +115,15 @@ function entriesInWords(right: boolean[]): string {
 }
 
 function markOf(attempt: Attempt): Mark {
-  const { question, id, answer, sound, unsound, candidates } = attempt;
+  const { question, id, answer, unsound, candidates, start, named } = attempt;
+  const sound = { ...start, ...attempt.sound };
   if (matches(answer, candidates)) return { verdict: "right", says: "Right." };
   const valueWith = (given: Numbers): number[] => rework(question, { given }, id)[id];
   const isAstray = Object.keys(unsound).length > 0;
   const all = { ...sound, ...unsound };
-  const own = isAstray ? [valueWith(all), valueWith(unsound)] : candidates;
+  const upTo = (_: unknown, k: number, lines: [string, number[]][]): Numbers =>
+    Object.fromEntries(lines.slice(0, k + 1));
+  const own = isAstray ? [all, ...Object.entries(unsound).map(upTo)].map(valueWith) : candidates;
   const follows: Mark = { verdict: "follows", says: "This follows correctly from your lines above." };
   if (matches(answer, own)) return follows;
 
@@ -101,18 +135,21 @@ function markOf(attempt: Attempt): Mark {
 
   const right = rightEntries(answer, own);
   const turned = rightEntries(answer, own.map(negated));
-  const found = slipsIn(attempt, error);
-  if (found.length === 0 && right.every((isRight, j) => isRight || turned[j]))
-    found.push({ kind: "sign", says: `A sign: look at ${answer.length > 1 ? entriesInWords(right) : "it"} again.` });
-  const slips = found.map(({ kind }) => kind);
-  const named = found.map(({ says }) => says).join(" Or else: ");
-  if (mayBeRounding && (!named || error <= FAR)) {
-    const orElse = named && ` If it is not rounding: ${named}`;
-    const says = `Too rough to tell. Keep more digits on the way, or fill in the lines above as you rounded them.${orElse}`;
-    return { verdict: "unsure", says, slips };
+  const { fits, likeliest: found } = slipsIn(attempt, error);
+  if (fits.some((slip) => named.has(slip))) return { verdict: "follows", says: "This follows from the same slip." };
+  fits.forEach((slip) => named.add(slip));
+  if (found.length === 0 && right.every((isRight, j) => isRight || turned[j])) {
+    const says = `A sign: look at ${answer.length > 1 ? entriesInWords(right) : "it"} again.`;
+    found.push({ kind: "sign", says, rules: {} });
   }
-  if (named) return { verdict: "wrong", says: named, slips };
-  if (isRightButShort(answer, candidates) || isRightButShort(answer, own))
+  const { says, slips } = slipsInWords(found);
+  if (mayBeRounding && (!says || error <= FAR)) {
+    const advice = "Too rough to tell. Keep more digits on the way, or fill in the lines above as you rounded them.";
+    return { verdict: "unsure", says: says ? `${says} Or it may be rounding: try with more digits.` : advice, slips };
+  }
+  const isShort = isRightButShort(answer, candidates) || isRightButShort(answer, own);
+  if (says && !(isShort && answer.some(({ decimal }) => decimal))) return { verdict: "wrong", says, slips };
+  if (isShort)
     return {
       verdict: "unsure",
       says: "Too few digits to tell. Give each number at least two, after any leading zeros.",
@@ -129,6 +166,7 @@ function markOf(attempt: Attempt): Mark {
 export function mark(question: Question, typed: Record<string, string | undefined>, start: Numbers = {}): Marks {
   const { exact, blanks, letters } = question;
   const marks: Marks = {};
+  const named = new Set<Slip>();
   const [sound, unsound]: Numbers[] = [{}, {}];
   // Someone who knows the iterate to be feasible takes no notice of the residuals that rounding has given it.
   const residuals = { "primal-residual": exact["primal-residual"], "dual-residual": exact["dual-residual"] };
@@ -145,7 +183,16 @@ export function mark(question: Question, typed: Record<string, string | undefine
       continue;
     }
     const values = answer.map(({ value }) => value);
-    const found = markOf({ question, id, answer, sound, unsound, candidates: workings.map((lines) => lines[id]) });
+    const found = markOf({
+      question,
+      id,
+      answer,
+      sound,
+      unsound,
+      start,
+      named,
+      candidates: workings.map((lines) => lines[id]),
+    });
     marks[id] = { ...found, says: proseInLetters(found.says, letters), values };
     if (found.verdict !== "right") unsound[id] = values;
     else

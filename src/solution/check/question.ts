@@ -10,6 +10,7 @@ import { workingOf } from "../working/working";
 import { numbersOf } from "../working/written";
 import { affineArithmetic } from "./affineArithmetic";
 import type { Arithmetic, Numbers, Rules } from "./arithmetic";
+import { sizeOf } from "./digits";
 import { type Hint, hintFor } from "./hints";
 import { newtonArithmetic } from "./newtonArithmetic";
 
@@ -35,6 +36,8 @@ export interface Question extends Worked, Arithmetic {
   drift: Numbers;
 }
 
+/** Less than this share of a line is a zero that rounding has missed. */
+const SPECK = 1e-13;
 const MAJOR = /^(mu|d?[xys]|length-.|next-.)$/;
 
 export const canBeChecked = (method: Run["method"]): boolean =>
@@ -100,11 +103,20 @@ export interface Variation {
 }
 
 /** The step worked anew, as far as the line `last`. */
-export function rework({ rules, drift }: Question, { given, instead, written }: Variation, last?: string): Numbers {
+export function rework(
+  { rules, drift, exact }: Question,
+  { given, instead, written }: Variation,
+  last?: string,
+): Numbers {
   const lines: Numbers = {};
-  for (const [id, rule] of Object.entries(rules)) {
-    const found = given?.[id] ?? instead?.[id]?.(lines) ?? rule(lines).map((value, j) => value + drift[id][j]);
-    lines[id] = written && !given?.[id] && id !== last ? written(found, id) : found;
+  for (const id in rules) {
+    if (given?.[id]) lines[id] = given[id];
+    else {
+      const speck = SPECK * sizeOf(exact[id]);
+      const found = instead?.[id]?.(lines) ?? rules[id](lines).map((value, j) => value + drift[id][j]);
+      const clean = found.map((value) => (Math.abs(value) < speck ? 0 : value));
+      lines[id] = written && id !== last ? written(clean, id) : clean;
+    }
     if (id === last) break;
   }
   return lines;

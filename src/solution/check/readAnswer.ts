@@ -9,6 +9,9 @@ export interface Written {
   decimal: boolean;
 }
 
+/** ×10⁻³ as the page writes it, and *10^-3 or \cdot 10^{-3} as people type it. */
+const TIMES_TEN = /(?<=\d) ?(?:[×x*·]|\\times|\\cdot) ?10(?:(⁻?[⁰¹²³⁴-⁹]+)|\^([-−]?\d+)|\^[({]([-−]?\d+)[)}])/g;
+
 /** Zeros at the end of a whole number may only fill its places: 120 can stand for 123. */
 function unitOf(text: string): number {
   const [, whole, places, power = 0] = /(\d*)(?:\.(\d*))?(?:e(.+))?$/i.exec(text)!;
@@ -30,7 +33,8 @@ function written(text: string): Written {
 export function readAnswer(text: string, count: number): Written[] | string {
   const plain = text
     .replace(/^.*[=≈]/s, "")
-    .replace(/diag/i, "")
+    .replace(TIMES_TEN, (_, ...powers) => `e${(powers[0] ?? powers[1] ?? powers[2]).normalize("NFKC")}`)
+    .replace(/diag|(np\.)?array/i, "")
     .replace(/[)\]]\s*[,;]?\s*[([]/g, ";")
     .replace(/(?<=\d)(…|\.{3})/g, "");
   const reading = readEntries(plain, count);

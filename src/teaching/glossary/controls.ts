@@ -114,8 +114,8 @@ export const VIEWS = {
     line: "Marks what you have typed, as Enter does. A number is right if it is right to the digits given, with at least two.",
   },
   stopChecking: {
-    name: "Stop and show the working",
-    line: "Leaves Check my work. What you typed is kept, but a step that was not done then counts as done with help.",
+    name: "Stop checking",
+    line: "Shows the working. What you typed is kept, but a step that was not done then counts as done with help.",
   },
   hint: {
     name: "Hint and answer",

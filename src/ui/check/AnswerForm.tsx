@@ -48,8 +48,17 @@ export function AnswerForm({ question }: { question: Question }): ReactNode {
   const [everyLine, setEveryLine] = useState(question.blanks.some(({ minor, line }) => minor && isUsed(line.id)));
   const blanks = question.blanks.filter(({ minor, line }) => everyLine || !minor || isUsed(line.id));
   useFinishedSteps(check);
-  // The next step starts from its givens.
-  useEffect(() => form.current!.querySelector(".scroller")!.scrollTo({ top: 0 }), [question.index]);
+  const shownIndex = useRef(question.index);
+  useEffect(() => {
+    if (shownIndex.current === question.index) return;
+    shownIndex.current = question.index;
+    // Another step starts from its givens. The button that led to it is gone, so the keyboard goes on from the top.
+    form.current!.querySelector(".scroller")!.scrollTo({ top: 0 });
+    if (document.activeElement !== document.body) return;
+    const hasKeys = matchMedia("(pointer: fine)").matches;
+    if (hasKeys) form.current!.querySelector<HTMLElement>(".answer-line input")!.focus({ preventScroll: true });
+    form.current!.scrollIntoView({ block: "start" });
+  }, [question.index]);
 
   const submit = (event: FormEvent): void => {
     event.preventDefault();

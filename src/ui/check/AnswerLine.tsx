@@ -82,7 +82,10 @@ export function AnswerLine({ check: { question, sheet }, blank: { line, hint }, 
         data-term="hint"
         aria-label={`${hinted ? "Answer" : "Hint"} for ${name}`}
         aria-disabled={shown}
-        onClick={() => !shown && askForHelp(question, id)}
+        onClick={({ currentTarget: { parentElement } }) => {
+          if (!shown) askForHelp(question, id);
+          requestAnimationFrame(() => parentElement!.scrollIntoView({ block: "nearest" }));
+        }}
       >
         {hinted ? "Answer" : "Hint"}
       </button>

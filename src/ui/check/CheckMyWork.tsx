@@ -34,7 +34,7 @@ export function CheckMyWork({ solution }: { solution: Solution }): ReactNode {
         </h2>
         {run && <MethodChoice methods={methods} chosen={run.method} />}
         <button className="offer" data-term="stopChecking" onClick={stop}>
-          Stop and show the working
+          Stop checking
         </button>
       </div>
       {typeof question === "string" ? <p className="placeholder">{question}</p> : <AnswerForm question={question} />}

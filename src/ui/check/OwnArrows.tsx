@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
+import { contains, grow } from "../../geometry/box";
 import { type Pixel, pixelBetween, pixelDistance } from "../../geometry/vector";
 import type { Question } from "../../solution/check/question";
 import { useMovingStep } from "../../state/motion";
@@ -6,6 +7,7 @@ import { Avoid, Label } from "../plot/Label";
 import { around } from "../plot/labelPlacer";
 import { arrow } from "../plot/paths";
 import { coordinates, positionOf, type Viewport } from "../region/shownRegion";
+import { useOwnEnd } from "../region/startOutside";
 import { useCheck, useQuestion } from "./useCheck";
 import "./check.css";
 
@@ -26,7 +28,7 @@ export function OwnArrows({ full, taken }: OwnArrowsProps): ReactNode {
     if (!points) return null;
     const { shaft, head } = arrow(points, 11);
     // Its end may be out of the picture.
-    const spots = [1, 0.7, 0.4, 0.2, 0.05].flatMap((share) =>
+    const spots = [1, 0.85, 0.7, 0.55, 0.4, 0.2, 0.05].flatMap((share) =>
       around(pixelBetween(points[0], points.at(-1)!, share), 8),
     );
     return (
@@ -42,9 +44,21 @@ export function OwnArrows({ full, taken }: OwnArrowsProps): ReactNode {
   });
 }
 
+/** The picture makes room for a step that ends within this many times its size. A wilder one runs off it. */
+const REACH = 6;
+
 function InRegion({ question, viewport }: { question: Question; viewport: Viewport }): ReactNode {
   const { own } = useCheck(question);
   const { region, projection } = viewport;
+  const { kind, analysis } = region;
+  const end = own.taken.point ?? own.full.point;
+  useEffect(() => {
+    if (!end || kind !== "sketch") return;
+    const { axes, box } = analysis.region;
+    const point = axes.map((axis) => end[axis]);
+    if (!contains(box, point) && contains(grow(box, REACH), point)) useOwnEnd.setState({ outside: point });
+    return () => useOwnEnd.setState({ outside: undefined });
+  }, [end, kind, analysis]);
   const here = projection.toPixel(positionOf(region, question.run.iterates[question.index]));
   const [full, taken] = [own.full, own.taken].map(
     ({ [region.holds]: end }) => end && [here, projection.toPixel(coordinates(region, end))],

@@ -1,9 +1,10 @@
 import { type ReactNode, useMemo } from "react";
-import { methodOf, nameOf } from "../../methods/list";
+import { nameOf } from "../../methods/list";
 import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
 import { isDrawable } from "../../solution/region";
 import { outcomeInBrief } from "../../solution/summary";
+import { lacksMultipliers } from "../../solution/withheld";
 import { useShownRuns } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
 import { deferred } from "../deferred";
@@ -16,7 +17,7 @@ import { Copies } from "./Copies";
 import { PlaneView } from "./plane/PlaneView";
 import { RegionHead, Rescaled } from "./RegionHead";
 import { lensOf, shownDualRegion, type ShownRegion, shownRegion } from "./shownRegion";
-import { boxWithStart, useStartOutside } from "./startOutside";
+import { boxWithStart, useOwnEnd, useStartOutside } from "./startOutside";
 import { Hint } from "./Tools";
 import { counted } from "../../words/format";
 
@@ -33,8 +34,7 @@ function useShownRegion(solution: Solution): ShownRegion {
   const { analysis, runs } = solution;
   const { side } = solution.scenario;
   const [asked, project] = [useView("space"), useView("project")];
-  // Check my work keeps back multipliers that are only estimates.
-  const space = solution.whole && !methodOf(runs[0].method).hasGap ? "sketch" : asked;
+  const space = lacksMultipliers(solution) ? "sketch" : asked;
   // Only a projection is framed by the runs. Any other region outlasts a slider's move.
   const framing = isDrawable(analysis.region) ? NO_RUNS : runs;
   const region = useMemo(
@@ -42,7 +42,11 @@ function useShownRegion(solution: Solution): ShownRegion {
     [analysis, side, space, project, framing],
   );
   const start = useStartOutside(region, solution);
-  return useMemo(() => (start ? { ...region, box: boxWithStart(region.box, start) } : region), [region, start]);
+  const own = useOwnEnd((end) => end.outside);
+  return useMemo(() => {
+    const outside = [start, own].filter((point) => point?.length === region.axes.length) as number[][];
+    return outside.length > 0 ? { ...region, box: outside.reduce(boxWithStart, region.box) } : region;
+  }, [region, start, own]);
 }
 
 function summarise({ kind, axisNames, vertices, rays, analysis }: ShownRegion, runs: Run[]): string {
@@ -70,7 +74,7 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
   const tubed = useView("layers").includes("neighbourhood") && region.path && region.kind !== "shadow";
   const aimed =
     useView("layers").includes("path") && region.path && dimensions > 1 && shown.length > 0 && lens !== "surface";
-  const forces = useView("layers").includes("forces");
+  const forces = useView("layers").includes("forces") && !lacksMultipliers(solution);
   const copies = useMemo(() => (split ? shown.map((run) => [run]) : [shown]), [split, shown]);
   const View = dimensions === 1 ? LineView : dimensions === 2 ? PlaneView : SolidView;
   return (

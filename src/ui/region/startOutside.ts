@@ -1,3 +1,4 @@
+import { create } from "zustand";
 import { useShallow } from "zustand/react/shallow";
 import { type Box, boxAround, sizeOf } from "../../geometry/box";
 import { add, type Vector } from "../../geometry/vector";
@@ -18,6 +19,9 @@ function startOutside([region, { runs, scenario }]: [ShownRegion, Solution]): Ve
 export function useStartOutside(region: ShownRegion, solution: Solution): Vector | null {
   return useShallow(startOutside)([region, solution]);
 }
+
+/** Where a student's own step ends, if that lies beyond the box too. */
+export const useOwnEnd = create<{ outside?: Vector }>(() => ({}));
 
 export function boxWithStart(box: Box, start: Vector): Box {
   return boxAround([box.low, box.high, add(start, sizeOf(box), BEYOND), add(start, sizeOf(box), -BEYOND)]);

@@ -3,6 +3,7 @@ import { currentMu } from "../../../solution/currentMu";
 import { iterationsAt } from "../../../solution/iteration";
 import type { Solution } from "../../../solution/solve";
 import { stepsOf } from "../../../solution/summary";
+import { lacksMultipliers } from "../../../solution/withheld";
 import type { Layer } from "../../../scenario/view";
 import { useView } from "../../../state/store";
 import { onDemand } from "../../parts/onDemand";
@@ -56,7 +57,7 @@ export function Overlays({ viewport, solution, tracks, step, layers }: OverlaysP
         {layers.includes("dikin") &&
           affordable &&
           iterations.map((each) => <Dikin key={each.method} viewport={viewport} iteration={each} />)}
-        {layers.includes("forces") && kind !== "shadow" && axes.length > 1 && (
+        {layers.includes("forces") && !lacksMultipliers(solution) && kind !== "shadow" && axes.length > 1 && (
           <WallPushes {...{ viewport, solution, run }} />
         )}
       </g>
