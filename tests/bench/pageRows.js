@@ -111,7 +111,7 @@ async function play(page) {
 }
 
 async function mapsFill() {
-  const runs = await repeated(5, () => onPage({}, tabTimes("maps", ".maps :is(.cells path[d^=M], canvas)")));
+  const runs = await repeated(5, () => onPage({}, tabTimes("maps", ".maps :is(.map-cells path[d^=M], canvas)")));
   const [first, whole] = [medianOf(runs, "first"), medianOf(runs, "whole")];
   report("Three 64×64 maps, first picture", "100 ms", `${first.toFixed(0)} ms`, first <= 100);
   report("Three 64×64 maps, complete", "700 ms", `${whole.toFixed(0)} ms`, whole <= 700);

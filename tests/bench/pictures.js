@@ -1,5 +1,5 @@
 export const REGION = 'figure[aria-label="Feasible region"] :is(svg.plot, canvas)';
-export const MAPS = ".maps :is(.cells, canvas)";
+export const MAPS = ".maps :is(.map-cells, canvas)";
 
 const MOVES = { count: 375, everyMs: 8 };
 

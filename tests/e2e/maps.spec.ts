@@ -31,7 +31,7 @@ test("a start map sets the start, and an edit makes a new map", async ({ app, pa
   await expect(summary).not.toHaveText(before);
   await expect(summary).toContainText(/Primal-dual: 38 to 38/);
   await page.getByRole("combobox", { name: "Map" }).selectOption("winner");
-  await expect(page.locator(".cells .cell-winner")).toHaveCount(3);
+  await expect(page.locator(".map-cells .cell-winner")).toHaveCount(3);
 });
 
 test("runs are pinned, and sweeps leave a fan and put the settings back", async ({ app, page }) => {

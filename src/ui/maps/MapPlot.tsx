@@ -132,7 +132,7 @@ export function MapPlot({
         up={{ ...axis(1, area.height), ...(!first && { title: undefined, ticks: NO_TICKS }) }}
       />
       <g transform={`translate(${area.x} ${area.y})`}>
-        <g className="cells" transform={`scale(${area.width / MAP_SIZE} ${area.height / MAP_SIZE})`}>
+        <g className="map-cells" transform={`scale(${area.width / MAP_SIZE} ${area.height / MAP_SIZE})`}>
           <Cells cells={cells} swatches={swatches} />
         </g>
         {outline && <path className="map-outline casing" d={outline} />}
