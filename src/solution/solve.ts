@@ -22,8 +22,9 @@ export interface Solution {
   /** The user's φ if it was accepted, else why it was refused. The other methods run either way. */
   formula: Expression | null;
   phiError: string | null;
-  /** Where this is only what Check my work lets the page know: all of it. */
+  /** Where this is only what Check my work lets the page know: all of it, and the furthest iterate shown so far. */
   whole?: Solution;
+  furthest?: number;
 }
 
 export type Progress = (doing: string) => void;

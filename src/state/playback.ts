@@ -10,7 +10,7 @@ const GLIDE_MS = 500;
 
 /** That of the longest run that is drawn. */
 export function lastStep({ solution, view }: State): number {
-  return solution ? lastStepOf({ ...solution, runs: shownRuns(solution.runs, view.hide) }) : 0;
+  return solution ? (solution.furthest ?? lastStepOf({ ...solution, runs: shownRuns(solution.runs, view.hide) })) : 0;
 }
 
 export function currentStep(state: State): number {

@@ -22,8 +22,10 @@ function allowed(state: State, solution: Solution): Solution {
   let last = Math.min(state.view.step, stepsOf(run));
   while (done.run === run && done.indices.includes(last)) last++;
   const [shown] = solution.runs;
-  const isSame = solution.whole && shown.method === run.method && stepsOf(shown) === last;
-  return isSame ? solution : withheld(wholeOf(solution), run, last);
+  const isSameRun = solution.whole && shown.method === run.method;
+  if (isSameRun && stepsOf(shown) === last) return solution;
+  // Someone who looks back at an earlier step can return to where they were.
+  return { ...withheld(wholeOf(solution), run, last), furthest: Math.max(last, isSameRun ? solution.furthest! : 0) };
 }
 
 /**

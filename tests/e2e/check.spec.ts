@@ -40,6 +40,7 @@ function givenAway(text, secrets) {
 }
 
 test("nothing on the page gives the step away", async ({ app, page }) => {
+  test.slow();
   const views = [
     "tab=table",
     "tab=theorems&layers=path,barrier,directions,forces,dikin",
@@ -57,7 +58,7 @@ test("nothing on the page gives the step away", async ({ app, page }) => {
     expect(givenAway(await readable(page), secrets).length).toBeGreaterThan(10);
     for (const view of views) {
       await app.open(`${link}&step=1&check=1&${view}&v=1`);
-      for (const key of ["End", "ArrowRight", "PageDown", " "]) await page.keyboard.press(key);
+      for (const key of ["Home", " ", "End", "ArrowRight", "PageDown"]) await page.keyboard.press(key);
       await app.settled();
       await expect(app.slider("Step")).toHaveValue("1");
       expect(givenAway(await readable(page), secrets), `${method}, ${view}`).toEqual([]);

@@ -49,12 +49,13 @@ export function isRightButShort(answer: Written[], candidates: number[][]): bool
 }
 
 const [down, up] = [(value: number) => Math.floor(value + NOISE), (value: number) => Math.ceil(value - NOISE)];
-/** To the nearest, cut off, and the two ways in which neighbouring entries pull most against each other. */
+/** To the nearest, cut off, and ways in which entries pull against each other. The last shrinks a 2 × 2 determinant. */
 const TO_WHOLE: ((value: number, entry: number) => number)[] = [
   Math.round,
   down,
   (value, entry) => (entry % 2 ? up : down)(value),
   (value, entry) => (entry % 2 ? down : up)(value),
+  (value, entry) => (entry % 3 ? up : down)(value),
 ];
 
 /** The ways in which someone who wrote this answer may have written the lines before it. */

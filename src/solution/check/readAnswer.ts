@@ -33,6 +33,7 @@ function written(text: string): Written {
 export function readAnswer(text: string, count: number): Written[] | string {
   const plain = text
     .replace(/^.*[=≈]/s, "")
+    .replace(/(?<![\d.]|(?:[×x*·]|\\times|\\cdot) ?)(?=10[⁻⁰¹²³⁴-⁹^])/g, "1×")
     .replace(TIMES_TEN, (_, ...powers) => `e${(powers[0] ?? powers[1] ?? powers[2]).normalize("NFKC")}`)
     .replace(/diag|(np\.)?array/i, "")
     .replace(/[)\]]\s*[,;]?\s*[([]/g, ";")
