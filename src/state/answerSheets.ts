@@ -52,7 +52,11 @@ export const useAnswerSheets = create<Sheets>(stored);
 
 /** A step is known by its numbers, however its link is spelled. They are hashed, since they are the answer. */
 function keyOf({ run, index, exact, form }: Question): string {
-  const numbers = [...form.A.flat(), ...form.c, ...exact.x, ...(exact.mu ?? []), ...exact["next-x"]];
+  const numbers = [
+    ...form.A,
+    form.c,
+    ...["x", "s", "mu", "next-x", "next-y", "next-s"].map((id) => exact[id] ?? []),
+  ].flat();
   return `${run.method} ${index} ${checksum(numbers.map((value) => value.toPrecision(8)).join())}`;
 }
 
@@ -77,14 +81,17 @@ function ownStart({ solution, run, index }: Question): Numbers {
   return Object.fromEntries(right.map((letter) => [letter, marks[`next-${letter}`]!.values!]));
 }
 
-const marked = new WeakMap<AnswerSheet["checked"], { letters: string; marks: Marks }>();
+/** The form and both pictures ask for the same marks. */
+const marked = new WeakMap<AnswerSheet["checked"], Pick<Question, "run" | "letters"> & { marks: Marks }>();
 
 export function marksOf(question: Question, checked: AnswerSheet["checked"]): Marks {
-  const { letters } = question;
+  const { run, letters } = question;
   if (Object.keys(checked).length === 0) return {};
-  if (marked.get(checked)?.letters !== letters)
-    marked.set(checked, { letters, marks: mark(question, checked, ownStart(question)) });
-  return marked.get(checked)!.marks;
+  const known = marked.get(checked);
+  if (known?.run === run && known.letters === letters) return known.marks;
+  const marks = mark(question, checked, ownStart(question));
+  marked.set(checked, { run, letters, marks });
+  return marks;
 }
 
 export function typeAnswer(question: Question, id: string, text: string): void {

@@ -83,7 +83,7 @@ function direction(worked: Worked, exact: Numbers): Arithmetic {
     forgotten("the dual residual", noDual),
     forgotten("the residual of either side", { ...noPrimal, ...noDual }),
     ...PAPER_IDS.filter((other) => other !== run.method).map((other): Slip => {
-      const says = `Another method’s direction: this is what ${nameOf(other).toLowerCase()} gives. Linearise ${methodOf(run.method as NewtonId).letter}, and not ${methodOf(other).letter}.`;
+      const says = `Another method’s direction: this is what ${nameOf(other).toLowerCase()} gives. Linearise ${methodOf(run.method as NewtonId).letter}, and not ${methodOf(other).letter}, or choose that method above.`;
       return { kind: "method", says, rules: linearisation(worked, other) };
     }),
     {
