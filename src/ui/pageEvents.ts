@@ -38,7 +38,7 @@ function onClicker(event: KeyboardEvent): void {
   const direction = ({ PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1 } as const)[event.key];
   if (!direction || event.ctrlKey || event.metaKey || event.altKey || event.shiftKey) return;
   const isClicker = event.key.startsWith("Page")
-    ? presenting || !target.matches("textarea")
+    ? presenting || !target.closest("textarea, [data-help]")
     : presenting && target.matches("[data-pressed]");
   if (!isClicker) return;
   event.preventDefault();

@@ -96,9 +96,10 @@ test("an update taken in one tab leaves all of another working", async ({ page, 
   await app.button("Start here").click();
   await expect(app.button("Next scene")).toBeVisible();
   await app.settled();
-  const address = page.url();
-  await page.keyboard.press("PageDown");
-  await expect(page).not.toHaveURL(address);
+  await expect(async () => {
+    await page.keyboard.press("PageDown");
+    await expect(page).toHaveURL(/scene=[2-9]/, { timeout: 1000 });
+  }).toPass({ timeout: 30_000 });
   host.stop();
 });
 

@@ -35,6 +35,7 @@ for (const viewport of [
       await page.keyboard.press("?");
       await app.button("Keys").click();
       await expect(page.getByRole("region", { name: "Keys" })).toContainText("PageDown");
+      await page.keyboard.press("Escape");
       await page.keyboard.press("p");
       await expect(app.problem).toBeVisible();
     });

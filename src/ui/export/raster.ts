@@ -2,7 +2,7 @@ import { clamp } from "../../geometry/vector";
 import { type FigureImage, svgOf } from "./figureImage";
 
 /** Pixels for each of the page's, and the most along a side. */
-const PNG = { scale: 3, longest: 4096 };
+const PNG = { scale: 4, longest: 4096 };
 const GIF = { mostScale: 2, longest: 1600 };
 
 async function painted(image: FigureImage, scale: number, longest: number): Promise<CanvasRenderingContext2D> {

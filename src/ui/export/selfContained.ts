@@ -56,6 +56,9 @@ export function selfContained(drawing: Element, { marks, plainNames }: Omissions
         if (!child.matches(leftOut)) copy.append(copyOf(child, values));
       } else if (!(plainNames && isPossessive(child))) copy.append(writable(child.textContent ?? ""));
     }
+    // Labels stand in the order in which they came, and one picture should always give one file.
+    if (source.matches(".labels"))
+      copy.append(...[...copy.children].sort((a, b) => (a.outerHTML < b.outerHTML ? -1 : 1)));
     return copy;
   };
   return copyOf(drawing, []);
