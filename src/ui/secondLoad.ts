@@ -4,7 +4,7 @@
 export { Convergence } from "./charts/Convergence";
 export { Contours } from "./contours/Contours";
 export { Dividers } from "./dividers/Dividers";
-export { IterateTable } from "./inspector/IterateTable";
+export { IterateTable } from "./table/IterateTable";
 export { ZoomListener } from "./plot/ZoomListener";
 export { Dual } from "./prices/Dual";
 export { DialAndLocator } from "./region/DialAndLocator";

@@ -77,7 +77,7 @@ test("every figure has a summary in words, and nothing moves by itself", async (
     new MutationObserver(() => (input.dataset.moved = "yes")).observe(input, { attributeFilter: ["aria-valuetext"] }),
   );
   await app.choose("View", "Sweep barrier reduction");
-  await expect(app.region.locator(".ghost")).toHaveCount(30);
+  await expect(app.region.locator(".trace")).toHaveCount(30);
   await expect(slider).not.toHaveAttribute("data-moved");
 });
 

@@ -38,13 +38,13 @@ test("runs are pinned, and sweeps leave a fan and put the settings back", async 
   await app.open();
   await app.choose("View", "Pin these runs");
   await app.slider("Step size θ").fill("0.5");
-  await expect(app.region.locator(".ghost")).toHaveCount(3);
+  await expect(app.region.locator(".trace")).toHaveCount(3);
   await app.choose("View", "Sweep barrier reduction");
-  await expect(app.region.locator(".ghost")).toHaveCount(30);
+  await expect(app.region.locator(".trace")).toHaveCount(30);
   await expect(app.slider("Barrier reduction σ")).toHaveValue("0.3");
   await app.choose("View", "Rotate the objective");
-  await expect(app.region.locator(".ghost-path")).toHaveCount(24, { timeout: 45_000 });
+  await expect(app.region.locator(".traced-path")).toHaveCount(24, { timeout: 45_000 });
   await expect(app.problem).toHaveValue(HEXAGON);
   await app.button("Clear").click();
-  await expect(page.locator(".ghost-path")).toHaveCount(0);
+  await expect(page.locator(".traced-path")).toHaveCount(0);
 });

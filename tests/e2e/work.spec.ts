@@ -26,7 +26,7 @@ test("Draw neither overwrites typing nor brings an undone drawing back", async (
 
 test("a link's traces are drawn, and lectures stay listed until they are deleted", async ({ app, page }) => {
   await app.open(hexagon("traces=sigma"));
-  const traces = app.region.locator(".ghost");
+  const traces = app.region.locator(".trace");
   await expect(traces).toHaveCount(30);
   for (const title of ["Week 1", "Week 2"]) {
     await app.choose("Lessons", "Begin a lecture");

@@ -6,7 +6,7 @@ import { litConstraint, setHover, useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
 import { labelOf } from "../../words/labels";
 import { useThrottled } from "../parts/useThrottled";
-import "../inspector/tables.css";
+import "../table/tables.css";
 import "./bead.css";
 
 /** More rows than this would hold up a drag. */

@@ -24,7 +24,7 @@ interface ChartProps {
 
 const Backdrop = memo(function Backdrop(props: { plots: Plotted[]; layout: Layout; upTo: number }): ReactNode {
   const { plots, layout, upTo } = props;
-  const [{ band, guide, term }, ...ghosts] = plots;
+  const [{ band, guide, term }, ...traced] = plots;
   const { area, across, up, breakAt } = layout;
   const lineOf = ({ values, stairs }: { values: number[]; stairs?: boolean }): string =>
     polyline((stairs ? asStairs : Array.from<Pixel>)(lineUpTo(pixelsOf(values, layout), upTo)));
@@ -36,10 +36,10 @@ const Backdrop = memo(function Backdrop(props: { plots: Plotted[]; layout: Layou
         {band && <path className="band" data-term="neighbourhood" d={`M0 ${top}H${area.width}V${bottom}H0Z`} />}
         {breakAt !== null && <path className="axis-break" d={`M-5 ${breakAt + 1}l10 -4m-10 8l10 -4`} />}
         {guide && <path className="guide" data-term={guide.term} d={lineOf(guide)} />}
-        {ghosts
+        {traced
           .flatMap(({ series }) => series)
           .map((series, k) => (
-            <g key={k} className={`ghost ${colourOf(series.run.method)}${series.second ? " second" : ""}`}>
+            <g key={k} className={`trace ${colourOf(series.run.method)}${series.second ? " second" : ""}`}>
               <path className="trail" d={lineOf(series)} />
             </g>
           ))}

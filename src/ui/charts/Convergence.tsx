@@ -8,7 +8,7 @@ import { useMotion } from "../../state/motion";
 import { useShownRuns } from "../../state/shown";
 import { setView, useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
-import { MethodChoice } from "../inspector/MethodChoice";
+import { MethodChoice } from "../parts/MethodChoice";
 import { AllHidden } from "../parts/AllHidden";
 import { Select } from "../parts/Choice";
 import { Figure } from "../parts/Figure";

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { methodOfSheet, readSheetSteps, SHEET_STEPS, solutionSheet } from "../../exports/sheet";
 import { getState, useStore } from "../../state/store";
-import { MethodChoice } from "../inspector/MethodChoice";
+import { MethodChoice } from "../parts/MethodChoice";
 import { useShownRuns } from "../../state/shown";
 import { save } from "./save";
 

@@ -8,7 +8,7 @@ import { useShownRuns } from "../../state/shown";
 import { setView, useView } from "../../state/store";
 import { formatList } from "../../words/format";
 import type { MapPicture } from "../../worker/mapClient";
-import { MethodChoice } from "../inspector/MethodChoice";
+import { MethodChoice } from "../parts/MethodChoice";
 import { AllHidden } from "../parts/AllHidden";
 import { Select } from "../parts/Choice";
 import { Figure } from "../parts/Figure";

@@ -44,13 +44,13 @@ const Trace = memo(function Trace({ viewport, solution, methods, shows }: TraceP
   if (String(traced?.variables) !== String(region.variables)) return null;
   if (shows === "path") {
     const points = pathPoints({ ...region, path: traced!.path });
-    return <path className="ghost-path" d={polyline(points.map(projection.toPixel))} />;
+    return <path className="traced-path" d={polyline(points.map(projection.toPixel))} />;
   }
   const holds = region.kind !== "multipliers" ? "point" : solution.scenario.side === "primal" ? "s" : "x";
   const runs = solution.runs.filter(({ method }) => methods.split(",").includes(method));
   const tracks = tracksOf({ ...viewport, region: { ...region, holds } }, runs, last);
   return tracks.map(({ run: { method }, points }) => (
-    <g key={method} className={`${colourOf(method)} ${shows === "runs" ? "ghost" : "preview"}`}>
+    <g key={method} className={`${colourOf(method)} ${shows === "runs" ? "trace" : "preview"}`}>
       <path className="trail" d={polyline(points)} />
       <path className="marks" d={markers(method, points, shows === "runs" ? 2 : 3)} />
     </g>

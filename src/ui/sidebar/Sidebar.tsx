@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useState } from "react";
 import { changeView } from "../../state/edits";
 import { useStore } from "../../state/store";
-import { ExerciseButton } from "../exercise/ExerciseButton";
+import { ExerciseButton } from "../givens/ExerciseButton";
 import { Fold } from "../parts/Fold";
 import { Guard } from "../parts/Guard";
 import { Icon } from "../parts/Icon";

@@ -5,7 +5,7 @@ import { notesOf } from "../../solution/summary";
 import { cancelSolving, solveAgain } from "../../state/solving";
 import { useStore } from "../../state/store";
 import { Prices } from "../prices/Prices";
-import { Replaced } from "../start/Replaced";
+import { Replaced } from "../givens/Replaced";
 import { Notes, Offers } from "./Notes";
 
 /** Those about a replaced start are flagged apart. */

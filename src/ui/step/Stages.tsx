@@ -7,7 +7,7 @@ import { LineValue } from "./LineValue";
 import { Prose } from "./Prose";
 import { Section } from "./Section";
 import { Tex } from "./Tex";
-import "../inspector/tables.css";
+import "../table/tables.css";
 import "./step.css";
 
 function WorkedLine({ analysis, line }: { analysis: Analysis; line: Line }): ReactNode {

@@ -10,8 +10,8 @@ import { fitsOnAPage, isPaired, textbookForm } from "../../solution/working/text
 import { currentStep } from "../../state/playback";
 import { useShownRuns } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
-import { Jumps } from "../inspector/Jumps";
-import { MethodChoice } from "../inspector/MethodChoice";
+import { Jumps } from "../parts/Jumps";
+import { MethodChoice } from "../parts/MethodChoice";
 import { OtherTab } from "../step/OtherTab";
 import { Section } from "../step/Section";
 import { Stages } from "../step/Stages";

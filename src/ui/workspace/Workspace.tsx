@@ -3,7 +3,7 @@ import { isNewton, type MethodId, PAPER_IDS } from "../../methods/list";
 import { hasSteps, shownRuns } from "../../solution/summary";
 import { type State, useStore } from "../../state/store";
 import { deferred } from "../deferred";
-import { Inspector } from "../inspector/Inspector";
+import { Inspector } from "./Inspector";
 import { Guard } from "../parts/Guard";
 import { onDemand } from "../parts/onDemand";
 import { gridOf, type Panels, tabOf } from "./arrangement";

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { aimingAt, choosingLength, choosingTarget } from "../../../src/scenario/wording";
 import { givenFor, giving, startVectors } from "../../../src/solution/givenStart";
 import { solve } from "../../../src/solution/solve";
-import { misfitNote, statementOf } from "../../../src/ui/exercise/statement";
+import { misfitNote, statementOf } from "../../../src/ui/givens/statement";
 import { runOf, solveText } from "../../support/programs";
 
 const STANDARD = "min 3x2-x3+4x4;x1+2x2+x3+3x4=7;2x1+x2+3x3+x4=7;x1,x2,x3,x4>=0";

@@ -30,7 +30,7 @@ const Miniature = memo(function Miniature({ region, map }: { region: ShownRegion
   const { halfspaces, box, axes } = region;
   const solid = axes.length === 3 ? wholeSolid(region) : null;
   if (region.kind === "shadow")
-    return <path className="ghost-path" d={polyline(pathPoints(region).map(map.toPixel))} />;
+    return <path className="traced-path" d={polyline(pathPoints(region).map(map.toPixel))} />;
   if (solid) {
     const edges = solid.edges.filter((edge) => isOwnEdge(solid, edge));
     const lines = edges.map(({ ends }) => polyline(ends.map((end) => map.toPixel(solid.vertices[end]))));

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { StartPart } from "../../solution/startingPoint";
 import { changeScenario } from "../../state/edits";
 import { useStore } from "../../state/store";
-import "./start.css";
+import "./replaced.css";
 
 /** Flags what was given for the start but is not used, and offers to use it after all. */
 export function Replaced({ parts }: { parts?: StartPart[] }): ReactNode {

@@ -5,7 +5,7 @@ import { aimingAt } from "../../scenario/wording";
 import { startVectors } from "../../solution/givenStart";
 import type { Solution } from "../../solution/solve";
 import { changeScenario } from "../../state/edits";
-import { useDrafts } from "../../state/exercise";
+import { useDrafts } from "../../state/givensForm";
 import { useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
 import { Check } from "../parts/Choice";

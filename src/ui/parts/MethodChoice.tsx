@@ -5,7 +5,7 @@ import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
 import { useShownRuns } from "../../state/shown";
 import { setView, useView } from "../../state/store";
-import { Select } from "../parts/Choice";
+import { Select } from "./Choice";
 import { colourOf } from "../plot/colour";
 
 /** The methods that are shown, and the run of the one that the view names, or else of the first. */

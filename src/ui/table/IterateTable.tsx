@@ -11,9 +11,9 @@ import { currentStep, goToStep } from "../../state/playback";
 import { setHover, useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
 import { colourOf } from "../plot/colour";
-import { Replaced } from "../start/Replaced";
-import { Jumps } from "./Jumps";
-import { MethodChoice, TextbookMethod, useChosenRun } from "./MethodChoice";
+import { Replaced } from "../givens/Replaced";
+import { Jumps } from "../parts/Jumps";
+import { MethodChoice, TextbookMethod, useChosenRun } from "../parts/MethodChoice";
 import "./tables.css";
 import type { Termed } from "../parts/term";
 

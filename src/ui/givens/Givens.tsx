@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { isNewton, type MethodId, newtonIdsFor } from "../../methods/list";
 import type { Solution } from "../../solution/solve";
-import { useExerciseForm } from "../../state/exercise";
+import { useGivensForm } from "../../state/givensForm";
 import { useShownRuns } from "../../state/shown";
 import { useSetting, useView } from "../../state/store";
 import { Icon } from "../parts/Icon";
@@ -10,7 +10,7 @@ import { SlackOffer } from "./SlackOffer";
 import { StartFields } from "./StartFields";
 import { MisfitNote, Mu0Note, StartChoices } from "./StartNotes";
 import { statementOf } from "./statement";
-import "./exercise.css";
+import "./givens.css";
 
 /** The method of the working below, or a rival that has been asked for and has no run yet. */
 function useMethod(solution: Solution): MethodId {
@@ -23,12 +23,12 @@ function useMethod(solution: Solution): MethodId {
 
 function Form({ solution, method }: { solution: Solution; method: MethodId }): ReactNode {
   const form = useRef<HTMLDivElement>(null);
-  const summoned = useExerciseForm((state) => state.summoned);
+  const summoned = useGivensForm((state) => state.summoned);
   useEffect(() => {
     if (!summoned) return;
     form.current!.querySelector("select")!.focus({ preventScroll: true });
     form.current!.scrollIntoView({ block: "nearest" });
-    useExerciseForm.setState({ summoned: false });
+    useGivensForm.setState({ summoned: false });
   }, [summoned]);
   return (
     <div ref={form} className="exercise-form">
@@ -55,8 +55,8 @@ function Form({ solution, method }: { solution: Solution; method: MethodId }): R
 }
 
 /** The givens of an exercise, in its own words. Folded, it states them in a line. */
-export function Exercise({ solution }: { solution: Solution }): ReactNode {
-  const open = useExerciseForm((state) => state.open);
+export function Givens({ solution }: { solution: Solution }): ReactNode {
+  const open = useGivensForm((state) => state.open);
   const method = useMethod(solution);
   const letters = useView("letters");
   const statement = open ? "" : statementOf(solution, method, letters);
@@ -66,7 +66,7 @@ export function Exercise({ solution }: { solution: Solution }): ReactNode {
         className="givens"
         aria-expanded={open}
         title={statement || undefined}
-        onClick={() => useExerciseForm.setState({ open: !open })}
+        onClick={() => useGivensForm.setState({ open: !open })}
       >
         <Icon name={open ? "down" : "next"} />
         <b>Given</b> <span className="statement">{statement}</span>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { setUpExercise } from "../../state/exercise";
+import { setUpExercise } from "../../state/givensForm";
 import { isShown, useStore } from "../../state/store";
 
 export function ExerciseButton(): ReactNode {

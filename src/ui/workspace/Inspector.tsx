@@ -8,9 +8,9 @@ import { Guard } from "../parts/Guard";
 import { deferred } from "../deferred";
 import { onDemand } from "../parts/onDemand";
 import { useThrottled } from "../parts/useThrottled";
-import { tabOf } from "../workspace/arrangement";
+import { tabOf } from "./arrangement";
 
-const Exercise = onDemand(async () => (await import("../exercise/Exercise")).Exercise);
+const Givens = onDemand(async () => (await import("../givens/Givens")).Givens);
 const Experiments = onDemand(async () => (await import("../experiments/Experiments")).Experiments);
 const CheckMyWork = onDemand(async () => (await import("../check/parts")).CheckMyWork);
 const CONTENTS = {
@@ -48,7 +48,7 @@ export function Inspector({ filled }: { filled: boolean }): ReactNode {
   return (
     <div className="inspector">
       {/* Apart from the working, since a start can also be given where nothing runs yet. */}
-      <Guard>{tab === "step" && solution && <Exercise solution={solution.whole ?? solution} />}</Guard>
+      <Guard>{tab === "step" && solution && <Givens solution={solution.whole ?? solution} />}</Guard>
       <Guard key={tab}>{content}</Guard>
       {!filled && (
         <span className="corner-enlarge">

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useId, useRef } from "react";
 import type { Scenario } from "../../scenario/scenario";
 import { changeScenario } from "../../state/edits";
-import { useDrafts } from "../../state/exercise";
+import { useDrafts } from "../../state/givensForm";
 import { getState } from "../../state/store";
 
 interface GivenFieldProps {
