@@ -56,6 +56,19 @@ export function solveNormal(form: TextbookForm, matrix: number[], right: number[
   return [all.slice(0, form.rows.length), all.slice(form.rows.length)];
 }
 
+/** Where rows follow from others, y is not unique. This is the one with the same Aᵗy that has `chosen` on those rows. */
+export function withIdleRowsOf(form: TextbookForm, y: number[], chosen: number[]): number[] {
+  const { A, rows } = form;
+  const open = [...rows.keys()].filter((i) => !rows[i].idle);
+  if (open.length === rows.length) return y;
+  const rest = y.map((value, i) => (rows[i].idle ? value - chosen[i] : value));
+  const found = solveTransposed(
+    open.map((i) => A[i]),
+    byColumns(form, rest),
+  );
+  return chosen.map((value, i) => found[open.indexOf(i)] ?? value);
+}
+
 /** How far each value may go before it is 0. Infinity where it does not fall. */
 export const ratiosOf = (values: number[], changes: number[]): number[] =>
   changes.map((change, j) => (change < 0 ? -values[j] / change : Infinity));

@@ -64,7 +64,9 @@ export function roundingsLike(answer: Written[]): ((value: number, entry: number
   if (decimals.length === 0) return [];
   const finest = Math.min(...decimals.map(({ unit }) => unit));
   const most = Math.max(...decimals.map(({ value, unit }) => String(Math.round(Math.abs(value) / unit)).length));
-  const units = [(): number => finest, (value: number): number => worthOfDigit(value, clamp(most, 2, MOST_DIGITS))];
+  const byDigits = (value: number): number => worthOfDigit(value, clamp(most, 2, MOST_DIGITS));
+  // Nobody works to a number of places that leaves fewer than two digits of the answer.
+  const units = most < 2 || finest > 0.05 ? [byDigits] : [byDigits, (): number => finest];
   return units.flatMap((unitFor) =>
     TO_WHOLE.map(
       (whole) => (value: number, entry: number) =>

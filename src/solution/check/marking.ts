@@ -1,6 +1,6 @@
 import { formatList } from "../../words/format";
 import { proseInLetters } from "../working/letters";
-import { negated, type Numbers, type Slip, type SlipKind } from "./arithmetic";
+import { moved, negated, type Numbers, type Slip, type SlipKind, withIdleRowsOf } from "./arithmetic";
 import { errorOf, isRightButShort, rightEntries, roundingsLike, sizeOf } from "./digits";
 import { type Question, rework } from "./question";
 import { readAnswer, type Written } from "./readAnswer";
@@ -50,13 +50,15 @@ const matches = (answer: Written[], candidates: number[][]): boolean => rightEnt
 function couldBeRounding({ question, id, answer }: Attempt, given: Numbers): boolean {
   const centre = rework(question, { given }, id)[id];
   const isMajor = (line: string): boolean => question.blanks.some((each) => each.line.id === line && !each.minor);
-  const effects = roundingsLike(answer).flatMap((round) =>
-    [() => true, isMajor].map((isRounded) => {
-      const written = (values: number[], line: string): number[] => (isRounded(line) ? values.map(round) : values);
-      return sizeOf(rework(question, { given, written }, id)[id].map((value, j) => value - centre[j]));
-    }),
-  );
-  const effect = Math.max(0, ...effects.filter(Number.isFinite));
+  const results = roundingsLike(answer)
+    .flatMap((round) =>
+      [() => true, isMajor].map((isRounded) => {
+        const written = (values: number[], line: string): number[] => (isRounded(line) ? values.map(round) : values);
+        return rework(question, { given, written }, id)[id];
+      }),
+    )
+    .filter((values) => values.every(Number.isFinite));
+  const effect = Math.max(0, ...results.map((values) => sizeOf(moved(values, [-1], centre))));
   const isWithin = ({ value, unit, decimal }: Written, j: number): boolean =>
     Math.abs(value - centre[j]) <= MARGIN * effect + (decimal ? unit : 0);
   return effect > 1e-9 * sizeOf(centre) && answer.every(isWithin);
@@ -76,7 +78,8 @@ function slipsIn(
     given,
     lines: Object.entries(rework(question, { given }, id)),
   }));
-  const fits = question.slips.filter((slip) => {
+  const toTheDigit: Slip[] = [];
+  const near = question.slips.filter((slip) => {
     const places = placesOf(slip);
     if (places.length === 0) return false;
     const resultOf = ({ given, lines }: (typeof bases)[number]): number[] => {
@@ -85,8 +88,11 @@ function slipsIn(
     };
     const result = resultOf(bases[0]);
     const left = errorOf(answer, result);
-    return left < error / 2 && (left <= Math.min(NEAR, error / 10) || matches(answer, [result, resultOf(bases[1])]));
+    if (!(left < error / 2)) return false;
+    if (matches(answer, [result, resultOf(bases[1])])) toTheDigit.push(slip);
+    return left <= Math.min(NEAR, error / 10);
   });
+  const fits = toTheDigit.length > 0 ? toTheDigit : near;
   const placeOf = (slip: Slip): number => Math.min(Math.max(...placesOf(slip)), order.indexOf("length-x"));
   return { fits, likeliest: fits.filter((slip) => placeOf(slip) === Math.max(...fits.map(placeOf))) };
 }
@@ -183,6 +189,9 @@ export function mark(question: Question, typed: Record<string, string | undefine
       continue;
     }
     const values = answer.map(({ value }) => value);
+    const usual = workings.map((lines) => lines[id]);
+    const mayDiffer = id.endsWith("y") && !matches(answer, usual);
+    const candidates = mayDiffer ? usual.map((y) => withIdleRowsOf(question.form, y, values)) : usual;
     const found = markOf({
       question,
       id,
@@ -191,7 +200,7 @@ export function mark(question: Question, typed: Record<string, string | undefine
       unsound,
       start,
       named,
-      candidates: workings.map((lines) => lines[id]),
+      candidates,
     });
     marks[id] = { ...found, says: proseInLetters(found.says, letters), values };
     if (found.verdict !== "right") unsound[id] = values;

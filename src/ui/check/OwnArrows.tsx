@@ -45,7 +45,7 @@ export function OwnArrows({ full, taken }: OwnArrowsProps): ReactNode {
 }
 
 /** The picture makes room for a step that ends within this many times its size. A wilder one runs off it. */
-const REACH = 6;
+const REACH = 12;
 
 function InRegion({ question, viewport }: { question: Question; viewport: Viewport }): ReactNode {
   const { own } = useCheck(question);

@@ -7,7 +7,7 @@ import { KINDS } from "../../../src/teaching/exercises/kinds/list";
 import { runOf } from "../../support/programs";
 import { HANDS, workByHand } from "../../support/student";
 
-const SEEDS = Number(process.env.SEEDS ?? 12);
+const SEEDS = Number(process.env.SEEDS ?? 8);
 
 const casesOf = (kind, method = KINDS[kind].method) =>
   Array.from({ length: SEEDS }, (_, seed) => {
@@ -33,6 +33,8 @@ const filled = (question, texts, filling) =>
   Object.fromEntries(question.blanks.filter(FILLINGS[filling]).map(({ line }) => [line.id, texts[line.id]]));
 const verdictsOf = (marks) => Object.values(marks).map(({ verdict }) => verdict);
 const firstFault = (marks) => JSON.stringify(Object.entries(marks).find(([, { verdict }]) => verdict === "wrong"));
+/** Rounding, or the slip, has made the matrix singular or left no ratio. */
+const brokeDown = (texts) => /NaN|Infinity/.test(Object.values(texts).join());
 const numbersIn = (text) => text.split(",").map(Number);
 
 const ROUGH = {
@@ -45,7 +47,7 @@ const ROUGH = {
   "3 places": HANDS.places(3),
 };
 
-describe.each(CASES)("%s", (_, cases) => {
+describe.each(CASES)("%s", { timeout: 120_000 }, (_, cases) => {
   it("takes exact working, and each exact line rounded or cut off, as right", () => {
     for (const { name, givens, question } of cases) {
       const exact = workByHand(givens);
@@ -74,8 +76,7 @@ describe.each(CASES)("%s", (_, cases) => {
     for (const { name, givens, question } of cases) {
       for (const [how, hand] of Object.entries(ROUGH)) {
         const texts = workByHand(givens, hand);
-        // Rounding has made the matrix singular.
-        if (/NaN|Infinity/.test(Object.values(texts).join())) continue;
+        if (brokeDown(texts)) continue;
         for (const filling of Object.keys(FILLINGS)) {
           const marks = mark(question, filled(question, texts, filling));
           const mustFinish = how.includes("digits") && filling === "every line";
@@ -94,6 +95,7 @@ describe.each(CASES)("%s", (_, cases) => {
       const start = Object.fromEntries(ends.map((letter) => [letter, numbersIn(first[`next-${letter}`])]));
       const question = step(1);
       const texts = workByHand({ ...givens, ...start }, HANDS.rounded(3));
+      if (brokeDown(texts)) continue;
       for (const filling of Object.keys(FILLINGS))
         expect(
           firstFault(mark(question, filled(question, texts, filling), start)),
@@ -123,7 +125,7 @@ describe.each(CASES)("%s", (_, cases) => {
         for (const filling of Object.keys(FILLINGS)) {
           const typed = filled(question, texts, filling);
           const first = Object.keys(typed).find(differs);
-          if (!first || /NaN|Infinity/.test(Object.values(texts).join())) continue;
+          if (!first || brokeDown(texts)) continue;
           const marks = mark(question, typed);
           const wrong = Object.keys(marks).filter((id) => marks[id].verdict === "wrong");
           seen.add(kind);

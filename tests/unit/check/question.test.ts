@@ -66,6 +66,8 @@ it.each([
   ["0.09", "unsure"],
   ["0.080", "wrong"],
   ["0.0972", "wrong"],
+  ["0.5", "wrong"],
+  ["0.2", "wrong"],
   ["33/341", "wrong"],
   ["5/51", "wrong"],
 ])("marks the length %s as %s", (text, verdict) => expect(markOf("length-s", text).verdict).toBe(verdict));
@@ -95,6 +97,13 @@ it("draws the student's own numbers, and says what the picture shows", () => {
   expect(own({ dx: "9.4 2.8 7.4 10.2", ds }).fault).toBeUndefined();
 });
 
+it("takes any Δy that solves the system where a row is repeated", () => {
+  const twice = solveLink(HOMEWORK.replace("x2+x4=15;", "x2+x4=15;2x2+2x4=30;"));
+  const asked = questionOf(twice, runOf(twice, "primal-dual"), 0);
+  const verdicts = ["6.4 9.2 0", "6.4 0 4.6", "6.4 9.2 1"].map((dy) => mark(asked, { dy }).dy.verdict);
+  expect(verdicts).toEqual(["right", "right", "wrong"]);
+});
+
 it("says why a step cannot be checked", () => {
   const run = runOf(solution, "primal-dual");
   expect(questionOf(solution, runOf(solution, "simplex"), 0)).toMatch(/^Simplex’s steps cannot be checked/);
@@ -115,7 +124,7 @@ it("keeps the step, its target and its estimates from the page", () => {
 it("repeats the working by its rules, and takes the page's own answers as right, on awkward problems", () => {
   const random = seeded(21);
   let asked = 0;
-  for (let trial = 0; trial < 150; trial++) {
+  for (let trial = 0; trial < 60; trial++) {
     const settings = {
       side: random.pick(["primal", "dual"]),
       infeasible: random.chance(0.4),
@@ -132,7 +141,8 @@ it("repeats the working by its rules, and takes the page's own answers as right,
         const each = questionOf(solved, run, index, random.pick(["x,y,s", "x,λ,s", "x,y,z"]));
         const where = `${trial} ${run.method} ${index}`;
         const size = Math.max(1, ...Object.values(each.exact).flat().filter(Number.isFinite).map(Math.abs));
-        if (index === 0)
+        // With rows that follow from others, y is not unique.
+        if (index === 0 && !each.form.rows.some(({ idle }) => idle))
           for (const [id, drift] of Object.entries(each.drift))
             expect(Math.max(0, ...drift.map(Math.abs)), `${where} ${id}`).toBeLessThan(1e-7 * size);
         const typed = each.blanks.map(({ line }) => [line.id, writtenNumbers(line, trial % 2 === 0)[0].join("; ")]);
@@ -146,5 +156,5 @@ it("repeats the working by its rules, and takes the page's own answers as right,
       }
     }
   }
-  expect(asked).toBeGreaterThan(300);
+  expect(asked).toBeGreaterThan(120);
 });

@@ -18,6 +18,7 @@ describe("a link shows what it names", () => {
     ["enlarge=primal-dual&tab=step", "contours"],
     ["enlarge=inspector", "inspector"],
     ["enlarge=region&show=contours", "region"],
+    ["check=1&embed=1", "inspector region"],
     ["show=caption", ""],
   ])("%s", (keys, panels) => expect(shownBy(keys)).toBe(panels));
 });
