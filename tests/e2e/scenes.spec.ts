@@ -116,19 +116,19 @@ test("the course notices each task, marks the guess, and offers the next lesson"
   await app.button("Start here").click();
   await expect(page.getByRole("figure")).toHaveCount(1);
   await expect(page.getByRole("slider")).toHaveCount(0);
-  await app.button("Two").click();
+  await app.button("Higher").click();
   await expect(cardOf(page)).not.toContainText(/✗|complementary slackness/);
 
   const stepTo = (step) => () => app.slider("Step").fill(String(step));
   const tasks = [
-    () => app.drag([5.5, 5.5], [5.6, 6]),
+    () => app.drag([5.5, 5.5], [6.1, 7.4]),
     stepTo(3),
     stepTo(3),
-    () => app.slider("Starting barrier μ₀").fill("-0.5"),
+    () => page.getByRole("slider").last().press("Home"),
     stepTo(3),
-    () => app.slider("Barrier reduction σ").fill("0.25"),
-    () => app.button("Pair 3").click(),
-    stepTo(3),
+    () => app.slider("Barrier reduction σ").fill("0.1"),
+    () => app.button("Pair 6").click(),
+    () => app.button("Pair 6").click(),
     stepTo(5),
     () => app.button("Do it for me").click(),
   ];
@@ -138,7 +138,7 @@ test("the course notices each task, marks the guess, and offers the next lesson"
     await expect(cardOf(page)).not.toContainText("✓");
     await task();
     await expect(cardOf(page)).toContainText("✓ Done");
-    if (k === 0) await expect(cardOf(page)).toContainText(/✓ None✗ Two.*complementary slackness/);
+    if (k === 0) await expect(cardOf(page)).toContainText(/✓ 0Still 4\/5✗ Higher.*complementary slackness/);
     await app.button(k + 1 < tasks.length ? "Next scene" : "Next lesson: The barrier").click();
   }
   await expect(cardOf(page)).toContainText("Walls that push back");
@@ -179,14 +179,37 @@ test("a clicker takes no unseen steps at the end of a lecture", async ({ app, pa
   await expect(app.slider("Step")).toHaveValue("0");
 });
 
-test("on a phone, the control that a task needs is in sight with the picture", async ({ app, page }) => {
-  await page.setViewportSize({ width: 390, height: 700 });
-  for (const [scene, control] of [
-    [2, "Step"],
-    [6, "Barrier reduction σ"],
-  ]) {
-    await app.open(`#lesson=start&scene=${scene}&v=1`);
-    await expect(app.region).toBeInViewport({ ratio: 0.99 });
-    await expect(app.slider(control)).toBeInViewport({ ratio: 0.99 });
+test.describe("on a small phone", () => {
+  test.use({ viewport: { width: 375, height: 553 }, hasTouch: true, isMobile: true });
+
+  /** On the screen, with nothing over its middle. */
+  async function expectInSight(locator) {
+    await expect(locator).toBeInViewport({ ratio: 0.95 });
+    const isOnTop = (element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    };
+    await expect.poll(() => locator.evaluate(isOnTop)).toBe(true);
   }
+
+  test("each scene of Start here has its pictures, its caption’s end and its control on one screen", async ({
+    app,
+    page,
+  }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await app.open("#lesson=start&v=1");
+    const [step, pair] = [app.button("Next step"), app.button("Pair 6")];
+    const [mu, sigma] = [page.locator("#mu"), app.slider("Barrier reduction σ")];
+    const controls = [app.region, step, step, mu, step, sigma, pair, pair, step, step];
+    for (const [k, control] of controls.entries()) {
+      await app.settled();
+      const onward = app.button(k + 1 < controls.length ? "Next scene" : "Next lesson: The barrier");
+      await cardOf(page).locator("[data-answer]").tap();
+      await page.getByRole("group", { name: "Caption" }).evaluate((caption) => caption.scrollTo(0, 1e4));
+      const pictures = await page.locator(".region-body, .contour-panel, .inspector").all();
+      expect(pictures).toHaveLength(control === sigma ? 2 : 1);
+      for (const each of [...pictures, cardOf(page).locator(".seen"), control, onward]) await expectInSight(each);
+      await onward.tap();
+    }
+  });
 });

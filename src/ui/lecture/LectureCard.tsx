@@ -8,6 +8,7 @@ import { lessonAfter, titleOfLesson } from "../../teaching/lessons";
 import { Icon, IconButton } from "../parts/Icon";
 import { Line } from "./Prose";
 import { SceneText } from "./SceneText";
+import "./sceneOnPhone.css";
 
 /** A caption with more letters than this would crush the pictures from below, and stands beside them. */
 const LONG_CAPTION = 300;

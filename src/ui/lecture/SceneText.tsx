@@ -62,6 +62,11 @@ export function SceneText({ caption }: { caption: string }): ReactNode {
     if (told) card?.scrollTo({ top: outcome.current!.offsetTop - card.clientHeight / 3 });
   }, [told]);
 
+  const showTask = (): void => {
+    const card = outcome.current!.closest(".scene");
+    if (!told) card?.scrollTo({ top: card.scrollHeight });
+  };
+
   const way = (): ReturnType<typeof wayToMeet> => wayToMeet(doneWhen, { ...getState().scenario, ...getState().view });
   const doIt = (): void => {
     const [scenario, view] = way()!;
@@ -83,7 +88,7 @@ export function SceneText({ caption }: { caption: string }): ReactNode {
       </div>
       {(question || answers.length > 0 || task || seen) && (
         <div className="scene-work" data-prose="words">
-          {(question || answers.length > 0) && <Prediction {...{ script, told }} onGuess={() => task || tell()} />}
+          {(question || answers.length > 0) && <Prediction {...{ script, told }} onGuess={task ? showTask : tell} />}
           {task && (
             <div className={`task ${done ? "done" : ""}`}>
               <Prose plain={plain}>{led(done ? "✓ Done" : "Try", task, plain)}</Prose>

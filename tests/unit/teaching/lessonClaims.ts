@@ -1,91 +1,37 @@
 import { expect } from "vitest";
-import { constructionPoints, fullStep, iterationsAt } from "../../../src/solution/iteration";
+import { fullStep, iterationsAt } from "../../../src/solution/iteration";
 import { paperForm } from "../../../src/solution/paperForm";
 import { textbookForm } from "../../../src/solution/working/textbookForm";
 import { stepsOf } from "../../../src/solution/summary";
 import { stepInPaperForm } from "../../../src/solution/theorems";
-import { distanceFromCentre, offCentre } from "../../../src/solver/measures";
-import { tabulate } from "../../../src/solver/phi";
-import { slackRadii } from "../../../src/solver/rescaling";
+import { distanceFromCentre } from "../../../src/solver/measures";
 import { familyFormula } from "../../../src/teaching/phiPresets";
 import { relativeError, runOf } from "../../support/programs";
+import {
+  aimsAtAShareOfTheMean,
+  counts,
+  distance,
+  expectDualFeasible,
+  expectFalling,
+  expectSame,
+  expectSamePath,
+  expectTangentChordTangent,
+  last,
+  lineOf,
+  lowestPointTracesThePath,
+  ofF,
+  points,
+  products,
+  rounded,
+  runsIntoAWall,
+  scalesInThreeWays,
+  steps,
+  twoPushesLast,
+} from "./claimHelpers";
 import { isItAnyGood, simplex } from "./experimentClaims";
+import { start } from "./startClaims";
 
-// What each scene says, held against its runs. Runs come in the order g, f, h, and pairs count from 0 here.
-
-const counts = ({ runs }) => runs.map(stepsOf);
-const last = (run) => run.iterates.at(-1);
-const ofF = ({ runs }) => runs[1].iterates;
-const steps = (iterates) => iterates.slice(0, -1).map(({ step }) => step);
-const products = ({ x, s }) => [...x].map((value, i) => value * s[i]);
-const rounded = (values, digits) => values.map((value) => Number(value.toFixed(digits)));
-const distance = ({ point }, [u, v]) => Math.hypot(point[0] - u, point[1] - v);
-const points = (run) => run.iterates.slice(0, 8).flatMap(({ point }) => [...point]);
-const slacksAt = ([u, v]) => [8 + u - 2 * v, 22 - u - 3 * v, 19 - 2 * u - v, 5 - u + v, u, v];
-const radii = (solution, step) =>
-  iterationsAt(solution, step).map(({ phi, iterate, mu }) => slackRadii(phi, iterate, mu, "x"));
-
-const expectSame = (a, b) => expect(relativeError(a, b)).toBeLessThan(1e-8);
-const expectSamePath = (a, b) => expectSame(points(a), points(b));
-const expectFalling = (values) => values.slice(1).forEach((value, k) => expect(value).toBeLessThan(values[k]));
-
-/** The hexagon's dual constraints, written out. */
-function expectDualFeasible(s) {
-  expectSame([-s[0] + s[1] + 2 * s[2] + s[3] - s[4], 2 * s[0] + 3 * s[1] + s[2] - s[3] - s[5]], [2, 3]);
-  expect(Math.min(...s)).toBeGreaterThan(0);
-}
-
-/** Newton's line for a pair: its slope, and how far a point is off it as a share of the terms. */
-function lineOf({ phi, mu, iterate }, pair) {
-  const { x, s, value, byX, byS } = tabulate(phi, [iterate.x[pair]], [iterate.s[pair]], mu);
-  const height = (a) => s[0] - (value[0] + byX[0] * (a - x[0])) / byS[0];
-  return { slope: -byX[0] / byS[0], height, off: ([a, b]) => Math.abs(height(a) - b) / s[0] };
-}
-
-function expectTangentChordTangent(solution, pair, step = 0) {
-  const [g, f, h] = iterationsAt(solution, step);
-  [g, h].forEach((iteration, k) => {
-    const [x, s] = constructionPoints(iteration, pair)[k];
-    expect(lineOf(iteration, pair).off([x, s])).toBeLessThan(1e-9);
-    expectSame(lineOf(iteration, pair).slope, -s / x);
-  });
-  for (const point of constructionPoints(f, pair)) expect(lineOf(f, pair).off(point)).toBeLessThan(1e-9);
-}
-
-function runsIntoAWall(shown) {
-  const taken = steps(ofF(shown));
-  expect(taken.slice(0, 3)).toMatchObject([{ mu: 0, stepX: 1 }, { stepX: 1 }, { limitX: 2 }]);
-  expect(ofF(shown)[2].x[2] + taken[2].dx[2]).toBeLessThan(0);
-  expect(distance(ofF(shown)[3], [7, 5])).toBeGreaterThan(1);
-}
-
-function topTracesThePath(_, after) {
-  const gaps = [10, 3, 1, 0.1].map((mu0) => {
-    const { point } = last(after({ mu0 }).runs[1]);
-    const barrier = ([u, v]) => slacksAt([u, v]).reduce((sum, x) => sum + mu0 * Math.log(x), 2 * u + 3 * v);
-    for (const j of [0, 1]) {
-      for (const by of [-1e-3, 1e-3]) expect(barrier(point.with(j, point[j] + by))).toBeLessThan(barrier(point));
-    }
-    expectDualFeasible(slacksAt(point).map((x) => mu0 / x));
-    return distance({ point }, [7, 5]);
-  });
-  expectFalling(gaps);
-  expect(gaps.at(-1)).toBeLessThan(0.1);
-}
-
-function aimsAtAShareOfTheMean(shown) {
-  for (const iterate of ofF(shown).slice(0, 10)) {
-    const { s, objective, gap, step } = iterate;
-    expectSame(8 * s[0] + 22 * s[1] + 19 * s[2] + 5 * s[3] - objective, gap);
-    expectSame(step.mu, (shown.scenario.sigma * products(iterate).reduce((a, b) => a + b)) / 6);
-  }
-}
-
-function scalesInThreeWays(shown) {
-  const [{ iterate, mu }] = iterationsAt(shown, 0);
-  const [primal, dual] = [[...iterate.x], [...iterate.s].map((s) => mu / s)];
-  expectSame(radii(shown, 0).flat(), [...primal, ...primal.map((x, i) => Math.sqrt(x * dual[i])), ...dual]);
-}
+// What each scene says, held against its runs.
 
 function matchesTheFormulas(shown) {
   const paper = paperForm(textbookForm(shown.analysis, "primal"));
@@ -117,91 +63,8 @@ function expectBlind(shown, after, run, other, change) {
   expectSame(second.step[own], first.step[own]);
 }
 
-const start = {
-  "The optimum and its prices": (shown, after) => {
-    expect(rounded([...last(shown.runs[1]).s], 5)).toEqual([0, 0.8, 0.6, 0, 0, 0]);
-    expect(Math.max(...products(last(shown.runs[1])))).toBeLessThan(1e-6);
-    expect(after({ lp: shown.scenario.lp.replace("22", "23") }).analysis.diagnosis.optimum).toBeCloseTo(29.8, 9);
-  },
-  "Aim straight at xs = 0": runsIntoAWall,
-  "A start beside a wall": (shown) => {
-    const [first, ...later] = ofF(shown);
-    expect([products(first)[5].toFixed(2), products(first)[1].toFixed(0)]).toEqual(["0.02", "14"]);
-    expect(Math.abs(first.gap - 24)).toBeLessThan(1);
-    const taken = steps(ofF(shown)).slice(0, 3);
-    expect(taken.map(({ stepX }) => Math.round(100 * stepX))).toEqual([8, 5, 9]);
-    expect(taken.map(({ limitS }) => limitS)).toEqual([5, 5, 5]);
-    expect(counts(shown)[1]).toBe(12);
-    expect(products(later[2]).map((product) => product < 1e-3)).toEqual([false, false, false, false, false, true]);
-  },
-  "So aim for xs = μ": (shown, after) => {
-    for (const mu0 of [10, 0.1]) {
-      const [first] = ofF(after({ mu0 }));
-      expectSame([...products(first), first.gap], [...Array(6).fill(mu0), 6 * mu0]);
-    }
-    topTracesThePath(shown, after);
-  },
-  "A start on the path": (shown) => {
-    expectSame(products(ofF(shown)[0]), Array(6).fill(4));
-    const taken = steps(ofF(shown)).slice(0, 3);
-    expect(taken.map(({ stepX }) => Math.round(100 * stepX))).toEqual([81, 87, 90]);
-    expect(counts(shown)[1]).toBe(6);
-    expect(Math.max(...products(ofF(shown)[1])) / Math.min(...products(ofF(shown)[1]))).toBeGreaterThan(10);
-  },
-  "Lower μ, and step again": (shown, after) => {
-    aimsAtAShareOfTheMean(shown);
-    const bold = after({ sigma: 0.3 });
-    expect(counts(shown)[1]).toBeGreaterThan(80);
-    expect(counts(bold)[1]).toBe(17);
-    const off = (solution) => ofF(solution).map(({ x, s, gap }) => offCentre(x, s, gap / 6));
-    expect(Math.max(...off(shown).slice(3))).toBeLessThan(0.1);
-    expect(off(bold)[3]).toBeGreaterThan(0.3);
-    expect(after({ sigma: 0 }).runs[1].outcome).toBe("converged");
-    const growing = (sigma) => {
-      const [{ x, s, step }] = ofF(after({ start: [4, 0.1], mu0: 1, sigma }));
-      return [...x.keys()].filter((i) => x[i] * step.ds[i] + s[i] * step.dx[i] > 0);
-    };
-    expect(growing(0)).toEqual([]);
-    expect(growing(0.3)).toContain(5);
-  },
-  "Newton’s line": (shown) => [1, 2].forEach((pair) => expectTangentChordTangent(shown, pair)),
-  "Three ways to write one curve": (shown) => {
-    for (const step of [0, 1, 2, 3]) expectTangentChordTangent(shown, 1, step);
-    shown.runs.forEach((run, k) => {
-      expect(distance(run.iterates[1], shown.runs[(k + 1) % 3].iterates[1].point)).toBeGreaterThan(0.3);
-      expect(distance(last(run), [7, 5])).toBeLessThan(1e-6);
-    });
-  },
-  "What “affine” means": (shown) => {
-    for (const step of [0, 5]) expectSame(radii(shown, step)[0], shown.runs[0].iterates[step].x);
-    expect(distance(shown.runs[0].iterates[5], [7, 5])).toBeLessThan(0.1);
-    // Steepest ascent: along any way, the scaled product with the step is the slope of objective/μ + Σ log x.
-    for (const { x, step } of shown.runs[0].iterates.slice(0, 6)) {
-      for (const way of [
-        [1, 0],
-        [0, 1],
-      ]) {
-        const relative = slacksAt(way).map((slack, i) => (slack - slacksAt([0, 0])[i]) / x[i]);
-        const slope = relative.reduce((sum, change) => sum + change, (2 * way[0] + 3 * way[1]) / step.mu);
-        expectSame(
-          relative.reduce((sum, change, i) => sum + (change * step.dx[i]) / x[i], 0),
-          slope,
-        );
-      }
-    }
-  },
-  "Each method has its own scaling": (shown) => {
-    scalesInThreeWays(shown);
-    const spread = ([g, ...others]) => Math.max(...others.flatMap((r) => r.map((v, i) => Math.abs(v / g[i] - 1))));
-    expect(spread(radii(shown, 0))).toBeGreaterThan(1);
-    const [own, ...others] = radii(shown, 0);
-    for (const radius of others) expect(radius.some((value, i) => value > own[i])).toBe(true);
-    expect(spread(radii(shown, 8))).toBeLessThan(0.1);
-  },
-};
-
 const barrier = {
-  "Walls that push back": topTracesThePath,
+  "Walls that push back": twoPushesLast,
   "All six pairs at once": ({ runs }) => {
     expect(new Set(runs.map(stepsOf)).size).toBeGreaterThan(1);
     for (const run of runs) {
@@ -362,12 +225,9 @@ const invent = {
 };
 
 const classPlan = {
-  "Corners or the middle": ({ runs }) => {
-    const touches = ({ point }) => Math.min(...slacksAt(point)) < 1e-12;
-    expect(runs.map(({ iterates }) => iterates.filter(touches).length)).toEqual([0, 0, 0, runs[3].iterates.length]);
-  },
+  "The barrier": lowestPointTracesThePath,
   "Aim straight at the optimum": runsIntoAWall,
-  "The central path": topTracesThePath,
+  "The central path": twoPushesLast,
   "Lower μ, and step again": aimsAtAShareOfTheMean,
   "Tangent, chord, tangent": (shown) => expectTangentChordTangent(shown, 1),
   "Three scalings": scalesInThreeWays,

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { readLink } from "../../../src/scenario/link/link";
 import { lastStepOf, notesOf } from "../../../src/solution/summary";
 import { solve } from "../../../src/solution/solve";
 import { holds, wayToMeet } from "../../../src/teaching/lecture/condition";
@@ -43,7 +44,7 @@ describe.each(scenes)("in $name, the scene $title", ({ name, title, scenario, vi
       return holds(doneWhen, { solution, view: { ...view, ...viewChange }, lastStep: lastStepOf(solution) });
     };
     expect(isDone()).toBe(false);
-    const way = wayToMeet(doneWhen, { ...scenario, ...view }) ?? [{ lp: scenario.lp.replace("22", "23") }];
+    const way = wayToMeet(doneWhen, { ...scenario, ...view }) ?? [{ lp: scenario.lp.replace("22", "28") }];
     expect(isDone(...way)).toBe(true);
     // Nothing else that the scene lets one change will do instead.
     const others = { theta: 0.77, sigma: 0.77, tau: 0.77, mu0: 77, gamma: 0.07, phi: "log(mu/(x*s))" };
@@ -55,11 +56,21 @@ describe.each(scenes)("in $name, the scene $title", ({ name, title, scenario, vi
   });
 });
 
+it.each([
+  ["scene=4&start=path&mu0=7&sigma=1&schedule=fixed&hide=primal-affine,dual-affine&show=region,mu0", { mu0: 0.5 }],
+  ["scene=6&start=4,0.5&mu0=10&sigma=0.8&hide=primal-affine,dual-affine&show=region,steps,sigma", { sigma: 0.15 }],
+])("a link to Start here with a picture of its own, %s, has a task that its slider can do", (keys, change) => {
+  const { scenario, view } = readLink(`#lesson=start&${keys}&v=1`);
+  const { doneWhen } = scenes[Number(/scene=(\d+)/.exec(keys)[1]) - 1].script;
+  const isDone = (solution) => holds(doneWhen, { solution, view, lastStep: lastStepOf(solution) });
+  expect([isDone(solve(scenario)), isDone(solve({ ...scenario, ...change }))]).toEqual([false, true]);
+});
+
 describe("a task is judged by its meaning", () => {
   it.each([
-    ["Drag wall 2", "lp", "u + 3v <= 22", "u + 3v <= 22.5", true],
-    ["Drag wall 2", "lp", "u + 3v <= 22", "-2u - 6v >= -45", true],
-    ["Drag wall 2", "lp", "u + 3v <= 22", "2u + 6v <= 44", false],
+    ["Drag wall 2", "lp", "u + 3v <= 22", "u + 3v <= 27.5", true],
+    ["Drag wall 2", "lp", "u + 3v <= 22", "-2u - 6v >= -55", true],
+    ["Drag wall 2", "lp", "u + 3v <= 22", "2u + 6v <= 54", false],
     ["Drag wall 2", "lp", "u + 3v <= 22", "u + 3v <= 21", false],
     ["Drag wall 2", "lp", "<= 19", "<= 21", false],
     ["Drag wall 2", "lp", "max 2u", "max 3u", false],
@@ -80,13 +91,29 @@ describe("a task is judged by its meaning", () => {
 describe("a student who takes the lessons in order", () => {
   const taken = COURSE.flatMap((name) => scenes.filter((scene) => scene.name === name));
 
+  it("reads Start here in six minutes at 200 words a minute, which leaves four for its tasks", () => {
+    const said = taken
+      .filter(({ name }) => name === "start")
+      .flatMap(({ title, script }) => [
+        title,
+        script.text,
+        script.question,
+        script.task,
+        script.seen,
+        ...script.answers.map(({ text }) => text),
+      ]);
+    expect(said.join(" ").split(/\s+/).length).toBeLessThanOrEqual(1200);
+  });
+
   it.each([
-    ["μ", "So aim for xs = μ", ["mu0", "contours", "sentence"]],
+    ["μ", "The barrier", ["mu", "mu0", "contours", "sentence"]],
+    ["push", "A start beside a wall", []],
+    ["\\log", "The barrier", []],
     ["σ", "Lower μ, and step again", ["sigma", "sentence"]],
-    ["affine", "Three ways to write one curve", ["methods"]],
+    ["affine", "Why g gives a tangent", ["methods"]],
     ["paper", "The same, in formulas", []],
     ["θ", "A share of Newton’s step", ["theta"]],
-    ["τ", "Lower μ, and step again", ["tau", "sentence"]],
+    ["τ", "Stopping before the wall", ["tau", "sentence"]],
     ["γ", "Long steps in a wide one", ["gamma"]],
   ])("first meets %s in the scene that introduces it", (word, introduction, parts) => {
     const meets = ({ caption, view }) => caption.includes(word) || parts.some((part) => view.show.includes(part));
