@@ -8,7 +8,7 @@ import { DEFAULT_VIEW, type View } from "../scenario/view";
 import { solve } from "../solution/solve";
 import { exerciseOf, scenarioOf, viewOf } from "../teaching/exercises/exercise";
 import { KIND_IDS, type KindId, readKind } from "../teaching/exercises/kinds/list";
-import { counted } from "../words/format";
+import { counted, withoutControls } from "../words/format";
 import { readClassList } from "./classList";
 import { type Flags, readStart } from "./openInput";
 
@@ -58,10 +58,11 @@ export async function classCommand(inputs: string[], flags: Flags): Promise<void
   } catch (error) {
     throw new InputError(`Cannot write to ${out}: ${messageOf(error)}`);
   }
-  const inert = (line: string): string => line.replace(/\p{Cc}/gu, " ");
-  for (const note of [...notes, ...notesOn(assignments)]) console.error(inert(note));
+  for (const note of [...notes, ...notesOn(assignments)]) console.error(withoutControls(note));
   const range = [...new Set([seeds[0], seeds.at(-1)!])].map((seed) => `“${shorten(seed)}”`).join(" to ");
   console.log(
-    [`${counted(seeds.length, "exercise")}, for ${range}:`, ...files.map(([path]) => path)].map(inert).join("\n"),
+    [`${counted(seeds.length, "exercise")}, for ${range}:`, ...files.map(([path]) => path)]
+      .map(withoutControls)
+      .join("\n"),
   );
 }

@@ -5,6 +5,7 @@ import type { Opened } from "../scenario/link/link";
 import { type Experiment, instancesOf, readExperiment, runCount } from "../solution/experiments/experiment";
 import { standingsOf } from "../solution/experiments/standings";
 import { type Trial, trialsOn } from "../solution/experiments/trials";
+import { withoutControls } from "../words/format";
 import { type Flags, openInput } from "./openInput";
 import { print } from "./print";
 
@@ -49,7 +50,7 @@ export async function experimentCommand(inputs: string[], flags: Flags): Promise
   const limit = flags.limit === undefined ? undefined : scenario.limit;
   const experiment = readExperiment({ ...view, against }, scenario, limit);
   const idle = idleFlags(opened, flags).map((name) => `--${name} is about one problem, so it was ignored.`);
-  for (const note of [...notes, ...idle]) console.error(note.replace(/\p{Cc}/gu, " "));
+  for (const note of [...notes, ...idle]) console.error(withoutControls(note));
 
   const format = flags.json ? experimentJson : flags.csv ? experimentCsv : experimentText;
   await print(format(experiment, standingsOf(experiment, allTrials(experiment))));

@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { InputError, messageOf } from "../problem/inputError";
 import { SCENARIO_KEYS, VIEW_KEYS } from "../scenario/link/keys";
+import { withoutControls } from "../words/format";
 import { classCommand } from "./classCommand";
 import { experimentCommand } from "./experimentCommand";
 import { HELP } from "./help";
@@ -70,7 +71,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.
 main(process.argv.slice(2)).catch((error: unknown) => {
   const unknownFlag = /^Unknown option '(.*?)'/.exec(messageOf(error))?.[1];
   const message = unknownFlag ? `There is no option ${unknownFlag}. See newton-paths --help.` : messageOf(error);
-  // Messages quote the input, whose control characters must not reach the terminal.
-  console.error(`newton-paths: ${message.replace(/\p{Cc}/gu, " ")}`);
+  console.error(`newton-paths: ${withoutControls(message)}`);
   process.exitCode = 1;
 });

@@ -9,6 +9,7 @@ import { fairnessNotes } from "../solution/experiments/fairness";
 import { growthSentence, spreadsOf } from "../solution/experiments/growth";
 import { failuresIn, type Standing } from "../solution/experiments/standings";
 import { problemOf, scenarioOf, type Trial } from "../solution/experiments/trials";
+import { withoutControls } from "../words/format";
 import { csvLine } from "./csv";
 
 export interface ExperimentRun {
@@ -99,7 +100,7 @@ export function* experimentText(experiment: Experiment, standings: Standing[]): 
     "",
     ...rows.map((row) => row.map((cell, j) => (j ? cell.padStart(widths[j] + 2) : cell.padEnd(widths[j]))).join("")),
     "",
-    ...standings.flatMap(({ name, settings: { phi } }) => (phi ? `${name} = ${phi.replace(/\p{Cc}/gu, " ")}` : [])),
+    ...standings.flatMap(({ name, settings: { phi } }) => (phi ? `${name} = ${withoutControls(phi)}` : [])),
     growthSentence(experiment, standings),
     conclusionOf(experiment, standings),
     ...fairnessNotes(experiment, standings),

@@ -8,7 +8,7 @@ import { brief, methodOfRun, MOST_VARIABLES, type ReportRun } from "./tables";
 /** The columns of numbers that fit across a page, and the pairs that are printed at all. */
 const PAGE = { columns: 9, pairs: 24 };
 
-export const LATEX_PREAMBLE =
+const LATEX_PREAMBLE =
   "\\documentclass{article}\n\\usepackage[margin=15mm]{geometry}\n\\usepackage{longtable}\n\\setlength{\\tabcolsep}{3pt}\n";
 
 /** Plain pdfLaTeX knows few letters beyond ASCII, so the others are spelled by their code. */

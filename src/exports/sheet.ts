@@ -4,7 +4,7 @@ import { printProblem } from "../problem/printProblem";
 import type { View } from "../scenario/view";
 import type { Run } from "../solution/runs";
 import type { Solution } from "../solution/solve";
-import { notesOf, listedRuns, stepsOf } from "../solution/summary";
+import { listedRuns, notesOf, ofChosen, stepsOf } from "../solution/summary";
 import type { Line, Stage } from "../solution/working/description";
 import { fitsOnAPage } from "../solution/working/textbookForm";
 import { workingOf } from "../solution/working/working";
@@ -71,7 +71,7 @@ function latexLine(line: Line, decimals: boolean): string {
   return `\\begin{longtable}{${"r".repeat(head.length)}}\n${head.join(" & ")} \\\\ \\hline \\endhead\n${body}\\end{longtable}\n`;
 }
 
-export function latexStage(stage: Stage, decimals: boolean): string {
+function latexStage(stage: Stage, decimals: boolean): string {
   const lines = stage.lines.map((line) => latexLine(line, decimals));
   const notes = stage.notes.map((note) => `\n${latexProse(note)}\n`);
   const body = notesComeFirst(stage) ? [...notes, ...lines] : [...lines, ...notes];
@@ -83,8 +83,7 @@ export function methodOfSheet(
   { runs }: Solution,
   { method, hide }: Pick<View, "method" | "hide">,
 ): MethodId | undefined {
-  const shown = listedRuns(runs, hide).map((run) => run.method);
-  return shown.includes(method) ? method : shown[0];
+  return ofChosen(listedRuns(runs, hide), method)?.method;
 }
 
 function runOfSheet(solution: Solution, view: View): Run {

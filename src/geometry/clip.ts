@@ -13,7 +13,7 @@ function excessAt({ normal, limit }: Halfspace, { point }: Corner): number {
 }
 
 /** The part of a convex polygon, in two or three dimensions, that lies in a halfspace or within `slop` of it. */
-export function clipPolygon(polygon: Corner[], halfspace: Halfspace, edge: number, slop: number): Corner[] {
+function clipPolygon(polygon: Corner[], halfspace: Halfspace, edge: number, slop: number): Corner[] {
   let inside = 0;
   while (inside < polygon.length && excessAt(halfspace, polygon[inside]) <= slop) inside++;
   if (inside === polygon.length) return polygon;

@@ -1,9 +1,7 @@
-import { simpleFraction } from "../problem/numbers";
+import { gcd, simpleFraction } from "../problem/numbers";
 import type { Halfspace } from "./halfspace";
 import { decade, roundTo, trim } from "./tidy";
 import { dot, norm, type Vector } from "./vector";
-
-const gcd = (a: number, b: number): number => (b === 0 ? Math.abs(a) : gcd(b, a % b));
 
 /** The same direction in whole numbers with no common factor, if there are small ones. */
 function wholeMultiple(direction: Vector): Vector | null {

@@ -1,3 +1,5 @@
+export const gcd = (a: number, b: number): number => (b === 0 ? Math.abs(a) : gcd(b, a % b));
+
 /** The first continued-fraction convergent within `relativeError` of the value, in lowest terms, or null. */
 export function simpleFraction(
   value: number,

@@ -3,7 +3,7 @@ import type { View } from "../scenario/view";
 import { iterationsAt } from "./iteration";
 import type { Run } from "./runs";
 import type { Solution } from "./solve";
-import { shownRuns, stepsOf } from "./summary";
+import { ofChosen, shownRuns, stepsOf } from "./summary";
 
 /** The bead's μ, kept to the part of the path that is known. It starts at μ₀. Undefined where there is no path. */
 export function beadMu({ analysis, startingPoint }: Solution, asked: number | null): number | undefined {
@@ -20,7 +20,7 @@ export function currentMu(
   { hide, method, step, mu }: Pick<View, "hide" | "method" | "step" | "mu">,
   runs: Run[] = shownRuns(solution.runs, hide),
 ): number | undefined {
-  const run = runs.find((each) => each.method === method) ?? runs[0];
+  const run = ofChosen(runs, method);
   if (!run) return beadMu(solution, mu);
   const iterations = iterationsAt(solution, step).filter((each) => runs.includes(each.run));
   const own = iterations.find((each) => each.run === run);

@@ -6,8 +6,9 @@ import type { Scenario } from "../scenario/scenario";
 import { CAP } from "../solver/noIndex";
 import { labelOf } from "../words/labels";
 import type { Analysis } from "./analysis";
+import type { StartPart } from "./replacement";
 import type { Solution } from "./solve";
-import { findStartingPoint, type StartPart } from "./startingPoint";
+import { findStartingPoint } from "./startingPoint";
 
 /** One vector of the start, as an exercise gives it. */
 export interface StartVector {

@@ -56,11 +56,6 @@ export function fullStep({ iterate: { x, s, step } }: Iteration, pair: number): 
   return [x[pair] + (step?.dx[pair] ?? 0), s[pair] + (step?.ds[pair] ?? 0)];
 }
 
-/** The iteration of the method that the view names, or else of the first. */
-export function chosenIteration(iterations: Iteration[], method: string): Iteration | undefined {
-  return iterations.find((iteration) => iteration.method === method) ?? iterations[0];
-}
-
 /** An iterate as the solver holds it. */
 export function primalDualAt(form: InequalityForm, side: Side, { point, x, s }: Iterate): PrimalDual {
   const [slack, multiplier] = side === "primal" ? [x, s] : [s, x];

@@ -12,8 +12,6 @@ import { leavesOnePoint } from "./noOptimum";
 import type { Program } from "../problem/types";
 import type { Scenario } from "../scenario/scenario";
 
-export type { StartPart };
-
 /** The iterate that all methods start from. */
 export interface StartingPoint {
   start: PrimalDual;

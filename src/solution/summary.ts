@@ -1,4 +1,4 @@
-import { methodOf } from "../methods/list";
+import { type MethodId, methodOf } from "../methods/list";
 import { trim } from "../geometry/tidy";
 import { counted } from "../words/format";
 import { labelOf } from "../words/labels";
@@ -39,11 +39,6 @@ export function stepsOf(run: Run): number {
   return run.iterates.length - 1;
 }
 
-/** All the work of a run, with its first phase. */
-export function totalStepsOf(run: Run): number {
-  return run.firstPhase + stepsOf(run);
-}
-
 /** The runs that `hide` does not name. If it names every one, as when the one shown alone no longer runs, all are. */
 export function listedRuns(runs: Run[], hide: View["hide"]): Run[] {
   const shown = runs.filter(({ method }) => !hide.includes(method));
@@ -53,6 +48,11 @@ export function listedRuns(runs: Run[], hide: View["hide"]): Run[] {
 /** The runs that are drawn. Files keep the listed ones even while the path stands alone. */
 export function shownRuns(runs: Run[], hide: View["hide"]): Run[] {
   return hide.includes("all") ? NO_RUNS : listedRuns(runs, hide);
+}
+
+/** The run or iteration of the chosen method, or else the first, if there is one. */
+export function ofChosen<T extends { method: MethodId }>(all: T[], chosen: MethodId): T {
+  return all.find(({ method }) => method === chosen) ?? all[0];
 }
 
 export function lastStepOf({ runs }: Solution): number {

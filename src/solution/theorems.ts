@@ -30,7 +30,7 @@ export interface StepInPaperForm {
 const TRIALS = { x: [2, 0.5, 5, 0.3, 11], s: [3, 7, 0.25, 0.7, 1.7], mu: [0.37, 4.1] };
 
 /** The paper's method that has the same Newton line as φ everywhere, however φ is spelled or scaled. */
-export function paperMethodLike(phi: Phi): NewtonId | undefined {
+function paperMethodLike(phi: Phi): NewtonId | undefined {
   const linesOf = (each: Phi): number[] =>
     TRIALS.mu.flatMap((mu) => {
       const { value, byX, byS } = tabulate(each, TRIALS.x, TRIALS.s, mu);

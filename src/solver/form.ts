@@ -82,7 +82,7 @@ export function longestStep(values: ArrayLike<number>, change: ArrayLike<number>
 }
 
 /** The j for which row i says uⱼ ≥ 0, if it does. */
-export function signedAxis(form: InequalityForm, i: number): number | undefined {
+function signedAxis(form: InequalityForm, i: number): number | undefined {
   const row = rowOf(form, i);
   const axis = row.findIndex((entry) => entry !== 0);
   const alone = axis >= 0 && axis === row.findLastIndex((entry) => entry !== 0);

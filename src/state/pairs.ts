@@ -7,7 +7,7 @@ import { CAP, NO_PAIR } from "../solver/noIndex";
 import { getState, setView, type State } from "./store";
 
 /** A pair's number in a link: that of its inequality, and 0 for the cap. */
-export function pairNumber(analysis: Analysis, constraint: number): number {
+function pairNumber(analysis: Analysis, constraint: number): number {
   return constraint === CAP ? 0 : Number(analysis.labels[constraint]);
 }
 

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Run } from "../solution/runs";
 import type { Solution } from "../solution/solve";
-import { listedRuns, stepsOf } from "../solution/summary";
+import { listedRuns, ofChosen, stepsOf } from "../solution/summary";
 import { withheld } from "../solution/withheld";
 import { getState, setState, type State, subscribe } from "./store";
 
@@ -13,7 +13,7 @@ export const wholeOf = (solution: Solution): Solution => solution.whole ?? solut
 /** The whole run of the method whose step is being checked. */
 export function checkedRun({ solution, view }: State): Run | undefined {
   const runs = view.check && solution ? listedRuns(wholeOf(solution).runs, view.hide) : [];
-  return runs.find(({ method }) => method === view.method) ?? runs[0];
+  return ofChosen(runs, view.method);
 }
 
 function allowed(state: State, solution: Solution): Solution {

@@ -46,6 +46,11 @@ export function formatList(items: string[]): string {
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
 }
 
+/** Text that quotes the input, whose control characters must not reach a terminal. */
+export function withoutControls(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -7,6 +7,8 @@ import { withExercise } from "../../src/teaching/exercises/spellOut";
 
 const highs = await loadHighs();
 
+export const totalStepsOf = (run) => run.firstPhase + run.iterates.length - 1;
+
 export const solveText = (lp, settings = {}) =>
   solve({ ...DEFAULT_SCENARIO, lp: lp.replaceAll(";", "\n"), ...settings });
 export const solveProgram = (program, settings = {}) => solveText(printProblem(program), settings);

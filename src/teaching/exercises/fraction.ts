@@ -1,9 +1,7 @@
+import { gcd } from "../../problem/numbers";
+
 /** In lowest terms, with a positive denominator. An exercise's numbers are small, so a double holds both exactly. */
 export type Fraction = readonly [numerator: number, denominator: number];
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? Math.abs(a) : gcd(b, a % b);
-}
 
 export function fraction(numerator: number, denominator = 1): Fraction {
   const divisor = gcd(numerator, denominator) * Math.sign(denominator);

@@ -3,7 +3,7 @@ import { nameOf } from "../../methods/list";
 import { CHARTS } from "../../scenario/view";
 import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
-import { outcomeInBrief, stepsOf } from "../../solution/summary";
+import { ofChosen, outcomeInBrief, stepsOf } from "../../solution/summary";
 import { useMotion } from "../../state/motion";
 import { useShownRuns } from "../../state/shown";
 import { setView, useStore, useView } from "../../state/store";
@@ -18,7 +18,7 @@ import { Plot } from "../plot/Plot";
 import { Chart } from "./Chart";
 import { ChartKey } from "./ChartKey";
 import { MEASURES } from "./list";
-import { chosenRun, type Measure, type Plotted } from "./measure";
+import type { Measure, Plotted } from "./measure";
 
 function summarise({ title, series, key, ofSteps }: Plotted, upTo: number): string {
   const lines = series
@@ -66,7 +66,7 @@ export function Convergence({ solution }: { solution: Solution }): ReactNode {
   if (!chart) return <AllHidden what="a chart" />;
 
   const { single, term } = MEASURES[chart];
-  const [methods, chosen] = [runs.map((run) => run.method), chosenRun({ runs, method }).method];
+  const [methods, chosen] = [runs.map((run) => run.method), ofChosen(runs, method).method];
   return (
     <Figure name="Convergence" summary={summarise(plots[0], upTo)} className="convergence">
       <div className="tab-controls">

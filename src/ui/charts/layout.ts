@@ -20,7 +20,7 @@ export interface Layout {
 }
 
 /** The values known at `upTo`. Between two steps, the last of them is part of the way to the next. */
-export function valuesUpTo(values: number[], upTo: number, log: boolean): number[] {
+function valuesUpTo(values: number[], upTo: number, log: boolean): number[] {
   const known = values.slice(0, Math.max(0, Math.floor(upTo) + 1));
   const [from, to, share] = [known.at(-1) ?? NaN, values[known.length], upTo % 1];
   if (share > 0 && to !== undefined && !(log && from * to === 0))

@@ -1,3 +1,4 @@
+import type { MethodId } from "../../methods/list";
 import type { Layer } from "../../scenario/view";
 import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
@@ -54,7 +55,7 @@ export interface Subject {
   /** Those that are not hidden. */
   runs: Run[];
   /** The method to follow, where a chart has room for only one. */
-  method: string;
+  method: MethodId;
   /** The last step that may be told of. */
   upTo: number;
 }
@@ -70,8 +71,4 @@ export interface Measure {
   single?: boolean;
   /** It is given only the runs that it covers, and at least one. */
   plot(subject: Subject): Plotted;
-}
-
-export function chosenRun({ runs, method }: Pick<Subject, "runs" | "method">): Run {
-  return runs.find((run) => run.method === method) ?? runs[0];
 }

@@ -3,7 +3,8 @@ import type { Projection } from "../../geometry/camera";
 import { norm, offset, pixelBetween, pixelDistance } from "../../geometry/vector";
 import { nameOf } from "../../methods/list";
 import type { Solution } from "../../solution/solve";
-import { chosenFirst, useShownRuns } from "../../state/shown";
+import { ofChosen } from "../../solution/summary";
+import { useShownRuns } from "../../state/shown";
 import { litConstraint, setHover, useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
 import { Arrow } from "../plot/Arrow";
@@ -117,7 +118,7 @@ function sentenceOn({ pushes, open, cutting }: Balance, region: ShownRegion): st
 /** Beside the region: the objective's pull and the walls' pushes, head to tail. */
 export function ForceChain({ solution, region }: { solution: Solution; region: ShownRegion }): ReactNode {
   const runs = useShownRuns(solution);
-  const run = chosenFirst(runs, useView("method")).at(0);
+  const run = ofChosen(runs, useView("method"));
   const balance = useBalance(solution, region, run);
   const { projection } = useChainProjection();
   if (typeof balance === "string") return <p className="no-forces fine">{balance}</p>;

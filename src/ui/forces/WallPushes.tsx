@@ -7,7 +7,8 @@ import { mean, offset, pixelDistance, type Vector } from "../../geometry/vector"
 import type { Push } from "../../solution/forces";
 import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
-import { chosenFirst, useShownRuns } from "../../state/shown";
+import { ofChosen } from "../../solution/summary";
+import { useShownRuns } from "../../state/shown";
 import { useView } from "../../state/store";
 import { Arrow } from "../plot/Arrow";
 import { Avoid, Label } from "../plot/Label";
@@ -45,7 +46,7 @@ export function WallPushes({ viewport, solution, run }: WallPushesProps): ReactN
   const { region, projection, visible, width, height } = viewport;
   const balance = useBalance(solution, region, run);
   const middles = useMemo(() => middlesOf(viewport), [viewport]);
-  const isChosen = chosenFirst(useShownRuns(solution), useView("method"))[0] === run;
+  const isChosen = ofChosen(useShownRuns(solution), useView("method")) === run;
   useLayoutEffect(() => void (isChosen && useChainProjection.setState({ projection })), [isChosen, projection]);
   if (typeof balance === "string") return null;
 

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { isNewton, type MethodId, newtonIdsFor } from "../../methods/list";
 import type { Solution } from "../../solution/solve";
+import { ofChosen } from "../../solution/summary";
 import { useGivensForm } from "../../state/givensForm";
 import { useShownRuns } from "../../state/shown";
 import { useSetting, useView } from "../../state/store";
@@ -18,7 +19,7 @@ function useMethod(solution: Solution): MethodId {
   const hasRun = solution.runs.some(({ method }) => method === asked);
   const isAwaited = isNewton(asked) ? newtonIdsFor(solution.formula).includes(asked) : compare.includes(asked);
   if (!hasRun && isAwaited) return asked;
-  return (runs.find(({ method }) => method === asked) ?? runs[0])?.method ?? newtonIdsFor(null)[0];
+  return ofChosen(runs, asked)?.method ?? newtonIdsFor(null)[0];
 }
 
 function Form({ solution, method }: { solution: Solution; method: MethodId }): ReactNode {

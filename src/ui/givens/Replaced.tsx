@@ -1,14 +1,12 @@
 import type { ReactNode } from "react";
-import type { StartPart } from "../../solution/startingPoint";
 import { changeScenario } from "../../state/edits";
 import { useStore } from "../../state/store";
 import "./replaced.css";
 
 /** Flags what was given for the start but is not used, and offers to use it after all. */
-export function Replaced({ parts }: { parts?: StartPart[] }): ReactNode {
-  const all = useStore((state) => state.solution?.startingPoint?.replaced);
-  const replaced = all?.filter(({ part }) => !parts || parts.includes(part)) ?? [];
-  if (replaced.length === 0) return null;
+export function Replaced(): ReactNode {
+  const replaced = useStore((state) => state.solution?.startingPoint?.replaced);
+  if (!replaced?.length) return null;
   return (
     <p className="replaced">
       {replaced.map(({ note }) => note).join(" ")}{" "}

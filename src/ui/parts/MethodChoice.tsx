@@ -3,6 +3,7 @@ import { type MethodId, nameOf } from "../../methods/list";
 import { DEFAULT_VIEW } from "../../scenario/view";
 import type { Run } from "../../solution/runs";
 import type { Solution } from "../../solution/solve";
+import { ofChosen } from "../../solution/summary";
 import { useShownRuns } from "../../state/shown";
 import { setView, useView } from "../../state/store";
 import { Select } from "./Choice";
@@ -11,7 +12,7 @@ import { colourOf } from "../plot/colour";
 /** The methods that are shown, and the run of the one that the view names, or else of the first. */
 export function useChosenRun(solution: Solution): { run: Run; methods: MethodId[] } {
   const [asked, runs] = [useView("method"), useShownRuns(solution)];
-  return { run: runs.find(({ method }) => method === asked) ?? runs[0], methods: runs.map(({ method }) => method) };
+  return { run: ofChosen(runs, asked), methods: runs.map(({ method }) => method) };
 }
 
 export function MethodChoice({ methods, chosen }: { methods: MethodId[]; chosen: MethodId }): ReactNode {

@@ -59,9 +59,7 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
       <div className="tab-controls working-controls">
         <MethodChoice methods={methods} chosen={method} />
         <Notation />
-        {places.length > 1 && (
-          <Jumps {...{ scroller, places }} scrollTo={(place, box) => box.scrollTo({ top: place.offsetTop })} />
-        )}
+        {places.length > 1 && <Jumps {...{ scroller, places }} />}
         <button className="offer" data-term="check" onClick={() => setView({ check: true, method, step: index })}>
           Check my work
         </button>

@@ -1,8 +1,9 @@
 import { memo, type ReactNode, useDeferredValue, useMemo, useRef } from "react";
 import { isNewton, nameOf } from "../../methods/list";
-import { chosenIteration, iterationsAt } from "../../solution/iteration";
+import { iterationsAt } from "../../solution/iteration";
 import { type PaperForm, paperForm } from "../../solution/paperForm";
 import type { Solution } from "../../solution/solve";
+import { ofChosen } from "../../solution/summary";
 import { stepInPaperForm } from "../../solution/theorems";
 import { present, problemStage } from "../../solution/working/commonStages";
 import type { Stage } from "../../solution/working/description";
@@ -42,7 +43,7 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
   const all = iterationsAt(solution, step);
   const iterations = shown.some(isNewton) ? all.filter(({ method }) => shown.includes(method)) : all;
   const asked = useView("method");
-  const iteration = chosenIteration(iterations, asked)!;
+  const iteration = ofChosen(iterations, asked);
   const paper = useMemo(
     () => (fitsOnAPage(analysis) ? paperForm(textbookForm(analysis, scenario.side)) : null),
     [analysis, scenario.side],
@@ -55,13 +56,7 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
     <>
       <div className="tab-controls">
         <MethodChoice methods={iterations.map((each) => each.method)} chosen={method} />
-        {shared && (
-          <Jumps
-            scroller={scroller}
-            places={PLACES}
-            scrollTo={(place, box) => box.scrollTo({ top: place.offsetTop })}
-          />
-        )}
+        {shared && <Jumps scroller={scroller} places={PLACES} />}
         <OtherTab tab="step">The working</OtherTab>
       </div>
       <div

@@ -2,8 +2,7 @@ import { type CSSProperties, type ReactNode, useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { nameOf } from "../../methods/list";
 import { currentStep } from "../../state/playback";
-import { shownRuns } from "../../solution/summary";
-import { chosenFirst } from "../../state/shown";
+import { ofChosen, shownRuns } from "../../solution/summary";
 import { getState, setView, type State, useStore } from "../../state/store";
 import type { Run } from "../../solution/runs";
 import { stepSentence } from "../../teaching/stepSentence";
@@ -22,7 +21,7 @@ function toldRuns({ solution, view }: State): Run[] {
 }
 
 function toldRun(state: State): Run | undefined {
-  return chosenFirst(toldRuns(state), state.view.method)[0];
+  return ofChosen(toldRuns(state), state.view.method);
 }
 
 function tellTheNextMethod(): void {

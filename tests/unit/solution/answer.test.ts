@@ -2,11 +2,19 @@ import { describe, expect, it } from "vitest";
 import { dot } from "../../../src/geometry/vector";
 import { RIVAL_WORDINGS } from "../../../src/methods/list";
 import { dualOf } from "../../../src/problem/dual";
-import { notesOf, outcomeInBrief, totalStepsOf } from "../../../src/solution/summary";
+import { notesOf, outcomeInBrief } from "../../../src/solution/summary";
 import { diagnose } from "../../../src/solver/diagnose";
 import { valuesByName } from "../../../src/words/answer";
 import { priceMeaning } from "../../../src/words/prices";
-import { askHighs, program, randomAwkwardProgram, runOf, solveProgram, solveText } from "../../support/programs";
+import {
+  askHighs,
+  program,
+  randomAwkwardProgram,
+  runOf,
+  solveProgram,
+  solveText,
+  totalStepsOf,
+} from "../../support/programs";
 import { seeded } from "../../support/random";
 
 const analysed = (lp) => solveText(lp, { limit: 1 }).analysis;

@@ -13,9 +13,8 @@ import { performanceRatios } from "../../../src/solution/experiments/standings";
 import { problemOf } from "../../../src/solution/experiments/trials";
 import { mapJobFor } from "../../../src/solution/maps";
 import { strideNote } from "../../../src/solution/stride";
-import { totalStepsOf } from "../../../src/solution/summary";
 import { conductLink } from "../../support/experiments";
-import { askHighs, runOf, solveLink } from "../../support/programs";
+import { askHighs, runOf, solveLink, totalStepsOf } from "../../support/programs";
 
 function read(keys) {
   const { view, scenario } = readLink(`#${keys}&v=1`);

@@ -2,8 +2,9 @@ import { isNewton, methodOf, nameOf } from "../../../methods/list";
 import { neighbourhoodOf, TARGET_RULES } from "../../../rules/list";
 import type { Run } from "../../../solution/runs";
 import type { Solution } from "../../../solution/solve";
+import { ofChosen } from "../../../solution/summary";
 import { formatList, formatNumber } from "../../../words/format";
-import { chosenRun, type Guide, type KeyEntry, type Measure, type Series, type Subject } from "../measure";
+import type { Guide, KeyEntry, Measure, Series, Subject } from "../measure";
 import { targetsOf } from "./barrier";
 
 const ERROR = "objective’s error";
@@ -27,7 +28,7 @@ function guideFor({ solution: { scenario }, runs, method }: Subject): (Guide & {
   if (ruled.length === 0) return undefined;
   const [{ x, gap: first }] = ruled[0].iterates;
   if (TARGET_RULES[scenario.schedule].hasInnerSteps) {
-    const run = chosenRun({ runs: ruled, method });
+    const run = ofChosen(ruled, method);
     const text = `nμ of ${nameOf(run.method)}: a tread for each outer iteration`;
     return { values: targetsOf(run).map((mu) => x.length * mu), stairs: true, text, term: "outer" };
   }

@@ -1,11 +1,11 @@
 import { methodOf, nameOf } from "../../../methods/list";
 import { neighbourhoodOf } from "../../../rules/list";
 import { drawnNeighbourhoods } from "../../../solution/neighbourhoods";
-import { pairLabel } from "../../../solution/summary";
+import { ofChosen, pairLabel } from "../../../solution/summary";
 import type { Iterate } from "../../../solver/recorder";
 import { counted } from "../../../words/format";
 import { bandOf } from "../../plot/band";
-import { chosenRun, type Measure } from "../measure";
+import type { Measure } from "../measure";
 
 /** Lines with more points than this in all would hold up the page, and could not be told apart. */
 const MOST_POINTS = 30_000;
@@ -37,7 +37,7 @@ export const products: Measure = {
   plot(subject) {
     const { analysis, scenario } = subject.solution;
     const { pairs } = analysis.barrier!.form;
-    const run = chosenRun(subject);
+    const run = ofChosen(subject.runs, subject.method);
     const { ends, meaning, holds } = bandOf(drawnNeighbourhoods(scenario, [run], run.method)[0], pairs.length);
     const known = run.iterates.filter((_, k) => k <= subject.upTo);
     const inside = `${known.filter(holds).length} of ${counted(known.length, "iterate")}`;

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { type MethodId, nameOf } from "../../../methods/list";
 import { type Lens, LENSES } from "../../../scenario/view";
-import { shownRuns } from "../../../solution/summary";
-import { chosenFirst } from "../../../state/shown";
+import { ofChosen, shownRuns } from "../../../solution/summary";
 import { setView, useStore, useView } from "../../../state/store";
 import { Select } from "../../parts/Choice";
 import { chooseLens } from "../framing";
@@ -55,7 +54,7 @@ export function LensSheet({ region, close }: SheetProps): ReactNode {
             Method
             <Select<MethodId>
               label="Method to follow"
-              value={chosenFirst(runs, method)[0].method}
+              value={ofChosen(runs, method).method}
               options={runs.map((run) => [run.method, nameOf(run.method)])}
               onChange={(next) => setView({ method: next })}
             />

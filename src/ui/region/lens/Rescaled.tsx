@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Run } from "../../../solution/runs";
 import type { Solution } from "../../../solution/solve";
-import { chosenFirst } from "../../../state/shown";
+import { ofChosen } from "../../../solution/summary";
 import { useView } from "../../../state/store";
 import { Copies } from "../Copies";
 import type { ShownRegion } from "../shownRegion";
@@ -20,7 +20,7 @@ interface RescaledProps {
 /** The chosen method's scaling, or with Split that of each method which has one. */
 export function Rescaled({ region, solution, runs, split }: RescaledProps): ReactNode {
   const scaling = runs.filter((run) => hasScaling(region, run));
-  const [chosen] = chosenFirst(scaling, useView("method"));
+  const chosen = ofChosen(scaling, useView("method"));
   if (!chosen) return <p className="placeholder">None of the methods shown has a scaling of this kind.</p>;
   const copies = split ? scaling : [chosen];
   const choice = split ? undefined : { methods: scaling.map(({ method }) => method), method: chosen.method };

@@ -5,10 +5,9 @@ import { isNewton, methodOf } from "../../../methods/list";
 import { currentMu } from "../../../solution/currentMu";
 import { residualsLeft } from "../../../solution/movedWalls";
 import type { Run } from "../../../solution/runs";
-import { stepsOf } from "../../../solution/summary";
+import { ofChosen, stepsOf } from "../../../solution/summary";
 import { type Barrier, heightAt, levelRing, type QuadraticModel, quadraticModel } from "../../../solver/barrier";
 import { lift } from "../../../solver/form";
-import { chosenFirst } from "../../../state/shown";
 import { barrierOn } from "../barrierOn";
 import { frameBetween } from "../lens/closeUp";
 import { centralPointAt, coordinates, optimumOf, positionOf, type ShownRegion } from "../shownRegion";
@@ -97,7 +96,7 @@ export function bowlSceneAt(subject: Subject, step: number): BowlScene | null {
   const mu = currentMu(solution, { hide: [], method, step, mu: subject.mu }, runs) ?? 0;
   const bowl = bowlOf(region, mu);
   if (!bowl) return null;
-  const [chosen] = chosenFirst(runs, method);
+  const chosen = ofChosen(runs, method);
   const heights = (!chosen ? [] : reveal ? [step] : [step, step + 1]).map((k) =>
     heightOver(bowl, pointAt(region, chosen, k)),
   );
