@@ -2,7 +2,7 @@ import type { View } from "../scenario/view";
 import type { Solution } from "../solution/solve";
 import type { Exercise } from "../teaching/exercises/exercise";
 import { KINDS } from "../teaching/exercises/kinds/list";
-import { questionOf } from "../teaching/exercises/question";
+import { questionTextOf } from "../teaching/exercises/question";
 import { latexText } from "./latex";
 import { latexProse } from "./latexProse";
 import { latexWorking, SHEET_PREAMBLE } from "./sheet";
@@ -37,7 +37,7 @@ function latexSentence(sentence: string): string {
 
 /** Numbered, so that a question and its solution can be matched whatever the seed looks like. */
 function latexQuestion({ exercise, view }: Assignment, index: number): string {
-  const { problem, task, asks } = questionOf(exercise, view.letters);
+  const { problem, task, asks } = questionTextOf(exercise, view.letters);
   const title = latexProse(view.title || `Exercise: ${KINDS[exercise.kind].name.toLowerCase()}`);
   const head = `{\\large\\bfseries ${latexSeed(exercise.seed)}\\par}\n{\\small ${title}\\hfill No.~${index + 1}\\par}\\medskip\n`;
   return `${head}${[problem, task, asks].map(latexSentence).join("\n\n")}\n`;

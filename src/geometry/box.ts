@@ -1,5 +1,5 @@
 import { type Halfspace, WALL } from "./halfspace";
-import { between, dot, norm, type Vector } from "./vector";
+import { between, dot, maxNorm, norm, type Vector } from "./vector";
 
 export interface Box {
   low: Vector;
@@ -35,7 +35,7 @@ export function boxAround(points: Vector[]): Box {
   const high = points[0].map((_, j) => points.reduce((most, point) => Math.max(most, point[j]), -Infinity));
   const middle = middleOf({ low, high });
   const sizes = sizeOf({ low, high }).map((size, j) => (size > 1e-11 * Math.abs(middle[j]) ? size : 0));
-  const fallback = Math.max(...sizes) || Math.max(...middle.map(Math.abs)) || 4;
+  const fallback = Math.max(...sizes) || maxNorm(middle) || 4;
   return boxAt(
     middle,
     sizes.map((size, j) => size || Math.max(fallback, 1e-6 * Math.abs(middle[j]))),

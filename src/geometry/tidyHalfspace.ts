@@ -1,11 +1,11 @@
 import { gcd, simpleFraction } from "../problem/numbers";
 import type { Halfspace } from "./halfspace";
 import { decade, roundTo, trim } from "./tidy";
-import { dot, norm, type Vector } from "./vector";
+import { dot, maxNorm, norm, type Vector } from "./vector";
 
 /** The same direction in whole numbers with no common factor, if there are small ones. */
 function wholeMultiple(direction: Vector): Vector | null {
-  const largest = Math.max(...direction.map(Math.abs));
+  const largest = maxNorm(direction);
   let common = 1;
   for (const value of direction) {
     const fraction = Math.abs(value) < 1e-12 * largest ? [0, 1] : simpleFraction(value / largest, 2000, 1e-9);
@@ -24,7 +24,7 @@ function perUnit(perCell: Vector, grid: Vector): Vector {
 /** The same halfspace in small whole numbers where that is exact, and otherwise in short decimals. */
 export function tidyHalfspace({ normal, limit, constraint }: Halfspace, grid: Vector): Halfspace {
   const perCell = normal.map((value, j) => value * grid[j]);
-  const largest = Math.max(...perCell.map(Math.abs));
+  const largest = maxNorm(perCell);
   const whole = wholeMultiple(perCell);
   const tidy = perUnit(whole ?? perCell.map((value) => roundTo(value / largest, 1e-6)), grid);
   const cell = norm(tidy.map((value, j) => value * grid[j]));
@@ -39,7 +39,7 @@ export function tidyHalfspace({ normal, limit, constraint }: Halfspace, grid: Ve
 /** The smallest whole coefficients per grid cell that point within `degrees` of a normal. */
 export function snapNormal(normal: Vector, grid: Vector, degrees: number): Vector {
   const perCell = normal.map((value, j) => value * grid[j]);
-  const largest = Math.max(...perCell.map(Math.abs));
+  const largest = maxNorm(perCell);
   if (largest === 0) return normal;
   for (let size = 1; ; size++) {
     const whole = perCell.map((value) => Math.round((value / largest) * size) + 0);

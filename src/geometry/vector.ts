@@ -31,6 +31,11 @@ export function norm(a: Vector): number {
   return square > 0 && square < Infinity ? Math.sqrt(square) : Math.hypot(...a);
 }
 
+/** The largest entry in size. */
+export function maxNorm(a: ArrayLike<number>): number {
+  return Math.max(0, ...Array.from(a, Math.abs));
+}
+
 export function unit(a: Vector): Vector {
   return scale(a, 1 / (norm(a) || 1));
 }

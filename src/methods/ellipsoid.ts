@@ -1,8 +1,8 @@
 import { dot } from "../geometry/vector";
 import { objectiveIsReached, shortfallAt } from "../solver/convergence";
 import { rowOf, slacksAt } from "../solver/form";
+import { NO_PAIR } from "../solver/noIndex";
 import { type Ending, ending } from "../solver/run";
-import { NO_PAIR } from "../solver/stepper";
 import { formatNumber } from "../words/format";
 import type { Rival, RivalWording, RunRequest } from "./method";
 

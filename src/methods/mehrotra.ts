@@ -1,8 +1,9 @@
 import { common } from "../rules/lengths/common";
 import { LENGTH_RULES } from "../rules/list";
+import { NO_PAIR } from "../solver/noIndex";
 import { f, type Phi } from "../solver/phi";
 import { run } from "../solver/run";
-import { NO_PAIR, type Stepper, type StepRule } from "../solver/stepper";
+import type { Stepper, StepRule } from "../solver/stepper";
 import { formatNumber } from "../words/format";
 import type { Rival, RivalRun, RivalWording, StepAccount, StepFacts } from "./method";
 

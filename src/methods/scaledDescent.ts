@@ -1,9 +1,10 @@
 import { dot } from "../geometry/vector";
 import type { RunSettings } from "../rules/list";
 import { flawOf, gapIsClosed } from "../solver/convergence";
+import { NO_PAIR } from "../solver/noIndex";
 import type { Phi } from "../solver/phi";
 import { type Ending, ending, firstNotPositive } from "../solver/run";
-import { NO_PAIR, type Stepper } from "../solver/stepper";
+import type { Stepper } from "../solver/stepper";
 import { TOLERANCE } from "../solver/tolerances";
 import type { RunRequest, StepAccount, StepFacts } from "./method";
 

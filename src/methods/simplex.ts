@@ -1,7 +1,7 @@
 import type { Program } from "../problem/types";
 import { type InequalityForm, rowOf, textbookOrder } from "../solver/form";
+import { NO_PAIR } from "../solver/noIndex";
 import { type Cause, type Ending, ending } from "../solver/run";
-import { NO_PAIR } from "../solver/stepper";
 import { findVertex } from "../solver/tableau/feasible";
 import { VALUE } from "../solver/tableau/tableau";
 import { formatNumber } from "../words/format";

@@ -10,8 +10,6 @@ import { printProblem } from "./printProblem";
 import { readProblem } from "./read";
 import type { Program, Row } from "./types";
 
-export { decodeBytes } from "./decode";
-
 interface Imported {
   text: string;
   notes: string[];

@@ -1,4 +1,5 @@
-import { decodeBytes, importText, withoutFence } from "../problem/import";
+import { decodeBytes } from "../problem/decode";
+import { importText, withoutFence } from "../problem/import";
 import { InputError } from "../problem/inputError";
 import { LIMITS } from "../problem/limits";
 import { codeOfNotebook } from "../problem/notebook";

@@ -1,3 +1,4 @@
+import { maxNorm } from "../geometry/vector";
 import type { Diagnosis } from "../solver/diagnose";
 
 /** Where a verdict holds. Each of its vectors has a value for every variable. */
@@ -11,7 +12,7 @@ export interface Answer {
 }
 
 function withLargestOne(direction: Float64Array): Float64Array {
-  const largest = Math.max(...direction.map(Math.abs));
+  const largest = maxNorm(direction);
   return direction.map((rate) => rate / largest);
 }
 

@@ -1,3 +1,4 @@
+import { maxNorm } from "../geometry/vector";
 import { moveAlongPath } from "../solver/centre";
 import { coordinatesOf, lift, type Position, type PrimalDual } from "../solver/form";
 import { fitMultipliers, interiorAt, pullInside } from "../solver/start";
@@ -38,7 +39,7 @@ function startPosition(barrier: BarrierProblem, given: number[] | null, notes: s
   const inside = interiorAt(form, u);
   const position = inside ?? pullInside(form, anchor, u);
   const point = lift(form, position.u);
-  const size = Math.max(...given.map(Math.abs));
+  const size = maxNorm(given);
   if (!inside || point.some((value, j) => Math.abs(value - given[j]) > 1e-9 * size)) {
     const place = point.length <= 6 ? ` to ${formatPoint(point, (value) => formatNumber(value, 4))}` : "";
     const cause = inside ? "did not satisfy the equalities" : "was not strictly inside the region";

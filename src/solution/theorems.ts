@@ -1,3 +1,4 @@
+import { maxNorm } from "../geometry/vector";
 import { methodOf, type NewtonId, PAPER_IDS } from "../methods/list";
 import { closedFormula, type PaperStep } from "../solver/paper/formulas";
 import { type Phi, tabulate } from "../solver/phi";
@@ -48,8 +49,7 @@ function tidied({ dx, dy, ds }: PaperStep, x: number[], s: number[]): PaperStep 
 }
 
 function relativeDifference(a: number[], b: number[]): number {
-  const largest = Math.max(0, ...a.map(Math.abs));
-  return Math.max(0, ...a.map((value, i) => Math.abs(value - b[i]))) / (largest || 1);
+  return Math.max(0, ...a.map((value, i) => Math.abs(value - b[i]))) / (maxNorm(a) || 1);
 }
 
 /** Null at the last iterate, which no step leaves. */

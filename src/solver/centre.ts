@@ -1,8 +1,9 @@
 import { dot } from "../geometry/vector";
 import { type InequalityForm, longestStep, type Position, type PrimalDual, safeMu } from "./form";
 import { offCentre } from "./measures";
+import { NO_PAIR } from "./noIndex";
 import { f } from "./phi";
-import { NO_PAIR, Stepper, type StepRule } from "./stepper";
+import { Stepper, type StepRule } from "./stepper";
 import { TOLERANCE } from "./tolerances";
 
 const CAREFUL: StepRule = { theta: 1, tau: 0.99 };

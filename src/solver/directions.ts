@@ -1,6 +1,7 @@
 import type { InequalityForm, PrimalDual } from "./form";
+import { NO_PAIR } from "./noIndex";
 import type { Phi } from "./phi";
-import { NO_PAIR, type Side, Stepper } from "./stepper";
+import { type Side, Stepper } from "./stepper";
 
 /** Newton's direction for φ from one iterate, or null where φ has none. */
 export function directionFrom(form: InequalityForm, side: Side, at: PrimalDual, phi: Phi, mu: number): Stepper | null {

@@ -1,4 +1,4 @@
-import { dot } from "../geometry/vector";
+import { dot, maxNorm } from "../geometry/vector";
 import type { Program, Row } from "../problem/types";
 import type { Verdict } from "./verdict";
 
@@ -20,7 +20,6 @@ const RATIO = { far: 1e4, start: 100, unpaired: 1e16 };
 /** Beyond this a step's sums overflow. */
 const LARGEST_SLACK = 1e300;
 
-const sizeOf = (point: ArrayLike<number>): number => Math.max(0, ...Array.from(point, Math.abs));
 const outward = ({ relation }: Row): number => (relation === "<=" ? 1 : relation === ">=" ? -1 : 0);
 
 /** Every point whose coordinates are all smaller than this is on the same side of the wall as the origin. */
@@ -46,9 +45,9 @@ export function without(program: Program, left: number[]): Program {
 
 /** The size of the points that a verdict rests on. An empty region has only its walls. */
 function reachOf({ constraints }: Program, verdict: Verdict): number {
-  if (verdict.status === "infeasible") return sizeOf(constraints.map(distanceOf));
-  if (verdict.status === "unbounded") return sizeOf(verdict.point);
-  return sizeOf([verdict.vertex, verdict.interior, verdict.face].map(({ point }) => sizeOf(point)));
+  if (verdict.status === "infeasible") return maxNorm(constraints.map(distanceOf));
+  if (verdict.status === "unbounded") return maxNorm(verdict.point);
+  return maxNorm([verdict.vertex, verdict.interior, verdict.face].map(({ point }) => maxNorm(point)));
 }
 
 /** Turns a verdict on the problem without its far constraints into one on the whole problem. */
@@ -77,7 +76,7 @@ export function judgeNearFirst(
 ): Verdict & FarConstraints {
   const rows = program.constraints;
   const distances = rows.map(distanceOf);
-  let far = [...rows.keys()].filter((i) => isHuge(rows[i]) && distances[i] > RATIO.start * sizeOf(start));
+  let far = [...rows.keys()].filter((i) => isHuge(rows[i]) && distances[i] > RATIO.start * maxNorm(start));
   let directions: Verdict | undefined;
   for (;;) {
     const near = without(program, far);

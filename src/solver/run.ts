@@ -2,8 +2,9 @@ import { dot } from "../geometry/vector";
 import { convergenceOf } from "./convergence";
 import type { PrimalDual } from "./form";
 import { offCentre } from "./measures";
+import { NO_PAIR } from "./noIndex";
 import { growth, residualsAreClosed } from "./residuals";
-import { NO_PAIR, type Stepper } from "./stepper";
+import type { Stepper } from "./stepper";
 import { TOLERANCE } from "./tolerances";
 
 export interface RunLimits {

@@ -13,8 +13,6 @@ export interface StepRule {
   tau: number;
 }
 
-export { NO_PAIR };
-
 /** A step that aims at the mean of xs, or at zero, whatever the target rule would say. */
 export type StepKind = "centring" | "predictor";
 

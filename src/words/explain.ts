@@ -1,3 +1,4 @@
+import { maxNorm } from "../geometry/vector";
 import type { Offer, Program } from "../problem/types";
 import type { Diagnosis, Optimal } from "../solver/diagnose";
 import type { InequalityForm } from "../solver/form";
@@ -91,7 +92,7 @@ export function explain(
     return explanation(verdict, [alone ? note : `${note} ${extent}`]);
   }
   if (diagnosis.status === "unbounded") {
-    const largest = Math.max(...diagnosis.ray.map(Math.abs));
+    const largest = maxNorm(diagnosis.ray);
     const along = formatPoint(diagnosis.ray.map((rate) => rate / largest));
     const ray =
       program.variables.length <= SPELLED_OUT

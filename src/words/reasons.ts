@@ -1,9 +1,10 @@
 import type { Diagnosis } from "../solver/diagnose";
 import type { PrimalDual } from "../solver/form";
 import { offCentre } from "../solver/measures";
+import { NO_PAIR } from "../solver/noIndex";
 import { growth, multiplierResidual, slackResidual } from "../solver/residuals";
 import type { Ending } from "../solver/run";
-import { NO_PAIR, type Stepper } from "../solver/stepper";
+import type { Stepper } from "../solver/stepper";
 import { counted, formatList, formatNumber } from "./format";
 
 interface Circumstances {

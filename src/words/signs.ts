@@ -1,3 +1,4 @@
+import { maxNorm } from "../geometry/vector";
 import type { Offer, Program } from "../problem/types";
 import { diagnose, type Optimal } from "../solver/diagnose";
 import { formatList } from "./format";
@@ -49,7 +50,7 @@ export function signsForOptimum(
 ): Offer[] {
   const unsigned = unsignedVariables(program);
   const end = isUnique ? [] : [...(pathEnd ?? optimal.face.point)];
-  const noise = PATH_END_NOISE * Math.max(...[...end, ...optimal.interior.point].map(Math.abs));
+  const noise = PATH_END_NOISE * maxNorm([...end, ...optimal.interior.point]);
   const negative = unsigned.filter((j) => optimal.vertex.point[j] < 0 || end[j] < -noise);
   if (negative.length === 0) return [];
   const verb = negative.length > 1 ? "are" : "is";

@@ -6,7 +6,7 @@ import { expect, hexagon, middleOf, test } from "./app";
 import { findCovered } from "./covered";
 import { findIllegible } from "./illegible";
 
-/** A folder for a picture of each screen. They are taken in the machine's own fonts. */
+/** A folder for a picture of each screen. They are taken without KaTeX's fonts in place of the page's. */
 const SCREENSHOTS = process.env.SCREENSHOTS;
 const LATE_STEP = 12;
 const SIZES = [

@@ -1,12 +1,10 @@
-import { clamp } from "../../geometry/vector";
+import { clamp, maxNorm } from "../../geometry/vector";
 import type { Written } from "./readAnswer";
 
 /** What the working itself may be out by, as a share of a line's largest entry. */
 const NOISE = 1e-9;
 /** The page writes a decimal with five digits, so nobody has more to start from. */
 const MOST_DIGITS = 5;
-
-export const sizeOf = (values: number[]): number => Math.max(...values.map(Math.abs));
 
 /** The worth of a number's nth significant digit. */
 const worthOfDigit = (value: number, n: number): number =>
@@ -25,7 +23,7 @@ function standsFor(value: number, truth: number, unit: number, noise: number): b
 export function rightEntries(answer: Written[], candidates: number[][], fewest = 2): boolean[] {
   const finite = candidates.filter((values) => values.every(Number.isFinite));
   if (finite.length === 0) return answer.map(() => false);
-  const noise = NOISE * sizeOf(finite[0]);
+  const noise = NOISE * maxNorm(finite[0]);
   return answer.map(({ value, unit }, j) => {
     const all = finite.map((values) => values[j]);
     const truth = clamp(value, Math.min(...all), Math.max(...all));
@@ -35,8 +33,8 @@ export function rightEntries(answer: Written[], candidates: number[][], fewest =
 
 /** The largest difference, as a share of the largest entry. */
 export function errorOf(answer: Written[], truth: number[]): number {
-  const difference = sizeOf(answer.map(({ value }, j) => value - truth[j]));
-  return difference && difference / sizeOf(truth);
+  const difference = maxNorm(answer.map(({ value }, j) => value - truth[j]));
+  return difference && difference / maxNorm(truth);
 }
 
 /** Whether it would be right if fewer than two digits were enough. A whole number must also be near. */
@@ -44,7 +42,7 @@ export function isRightButShort(answer: Written[], candidates: number[][]): bool
   const [strictly, loosely] = [rightEntries(answer, candidates), rightEntries(answer, candidates, 0)];
   const [truth] = candidates;
   const isNear = ({ value }: Written, j: number): boolean =>
-    Math.abs(value - truth[j]) <= (value ? 0.1 * Math.abs(truth[j]) : 0.01 * sizeOf(truth));
+    Math.abs(value - truth[j]) <= (value ? 0.1 * Math.abs(truth[j]) : 0.01 * maxNorm(truth));
   return answer.every((entry, j) => strictly[j] || (loosely[j] && (entry.decimal || isNear(entry, j))));
 }
 

@@ -1,7 +1,8 @@
+import { maxNorm } from "../../geometry/vector";
 import { formatList } from "../../words/format";
 import { proseInLetters } from "../working/letters";
 import { moved, negated, type Numbers, type Slip, type SlipKind, withIdleRowsOf } from "./arithmetic";
-import { errorOf, isRightButShort, rightEntries, roundingsLike, sizeOf } from "./digits";
+import { errorOf, isRightButShort, rightEntries, roundingsLike } from "./digits";
 import { type Question, rework } from "./question";
 import { readAnswer, type Written } from "./readAnswer";
 
@@ -58,10 +59,10 @@ function couldBeRounding({ question, id, answer }: Attempt, given: Numbers): boo
       }),
     )
     .filter((values) => values.every(Number.isFinite));
-  const effect = Math.max(0, ...results.map((values) => sizeOf(moved(values, [-1], centre))));
+  const effect = Math.max(0, ...results.map((values) => maxNorm(moved(values, [-1], centre))));
   const isWithin = ({ value, unit, decimal }: Written, j: number): boolean =>
     Math.abs(value - centre[j]) <= MARGIN * effect + (decimal ? unit : 0);
-  return effect > 1e-9 * sizeOf(centre) && answer.every(isWithin);
+  return effect > 1e-9 * maxNorm(centre) && answer.every(isWithin);
 }
 
 /** The slips that give this answer. The likeliest are those of the lengths, or else those nearest to its line. */

@@ -1,3 +1,4 @@
+import { maxNorm } from "../../geometry/vector";
 import { isNewton, methodOf } from "../../methods/list";
 import { TARGET_RULES } from "../../rules/list";
 import type { Letters } from "../../scenario/letters";
@@ -10,7 +11,6 @@ import { workingOf } from "../working/working";
 import { numbersOf } from "../working/written";
 import { affineArithmetic } from "./affineArithmetic";
 import type { Arithmetic, Numbers, Rules } from "./arithmetic";
-import { sizeOf } from "./digits";
 import { type Hint, hintFor } from "./hints";
 import { newtonArithmetic } from "./newtonArithmetic";
 
@@ -112,7 +112,7 @@ export function rework(
   for (const id in rules) {
     if (given?.[id]) lines[id] = given[id];
     else {
-      const speck = SPECK * sizeOf(exact[id]);
+      const speck = SPECK * maxNorm(exact[id]);
       const found = instead?.[id]?.(lines) ?? rules[id](lines).map((value, j) => value + drift[id][j]);
       const clean = found.map((value) => (Math.abs(value) < speck ? 0 : value));
       lines[id] = written && id !== last ? written(clean, id) : clean;

@@ -1,3 +1,4 @@
+import { maxNorm } from "../../geometry/vector";
 import { methodOf } from "../../methods/list";
 import type { Iterate } from "../../solver/recorder";
 import { TOLERANCE } from "../../solver/tolerances";
@@ -94,7 +95,7 @@ export function iterateLines(
       value: vector(values, parts),
       given: index === 0,
     };
-  const size = Math.max(...iterate.point.map(Math.abs));
+  const size = maxNorm(iterate.point);
   const isApart = ({ variable }: Part, j: number): boolean =>
     variable !== undefined && Math.abs(at.x[j] - iterate.point[variable]) > TOLERANCE.feasibility * size;
   const [point, objective] = pointLines(solution, iterate, prefix);

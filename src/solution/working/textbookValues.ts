@@ -1,3 +1,4 @@
+import { maxNorm } from "../../geometry/vector";
 import { solveTransposed } from "../../solver/paper/formulas";
 import type { Iterate } from "../../solver/recorder";
 import { TOLERANCE } from "../../solver/tolerances";
@@ -47,7 +48,7 @@ function completed(known: (number | undefined)[], parts: Part[], vectors: number
     open.map((i) => vectors[i]),
     left,
   );
-  const least = TOLERANCE.residual * Math.max(...found.map(Math.abs));
+  const least = TOLERANCE.residual * maxNorm(found);
   open.forEach((i, k) => (values[i] = Math.abs(found[k]) > least ? found[k] : 0));
   return values;
 }

@@ -5,7 +5,7 @@ import { valueOf } from "./fraction";
 import { KINDS } from "./kinds/list";
 
 /** Sentences with formulas between dollar signs. None holds the seed. */
-export interface Question {
+export interface QuestionText {
   problem: string;
   task: string;
   asks: string;
@@ -23,7 +23,7 @@ function inLetters(sentence: string, letters: Letters): string {
   );
 }
 
-export function questionOf(exercise: Exercise, letters: Letters): Question {
+export function questionTextOf(exercise: Exercise, letters: Letters): QuestionText {
   const { x, tau, dual } = exercise;
   const { step, rule, infeasible } = KINDS[exercise.kind];
   const [objective, ...rows] = rowsOf(exercise).map((row) => `$${row}$`);

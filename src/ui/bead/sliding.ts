@@ -1,5 +1,5 @@
 import { trim } from "../../geometry/tidy";
-import { clamp, type Pixel, pixelBetween, pixelDistance } from "../../geometry/vector";
+import { clamp, maxNorm, type Pixel, pixelBetween, pixelDistance } from "../../geometry/vector";
 import type { Analysis } from "../../solution/analysis";
 import { pathOnScreen, pathPixelAt } from "../region/pathOnScreen";
 import { pathPoints, type Viewport } from "../region/shownRegion";
@@ -45,7 +45,7 @@ export function decadesOf({ region, barrier }: Analysis): [low: number, high: nu
   const { mu } = region.path!;
   const points = pathPoints(region);
   const spans = points[0].map((_, j) => Math.max(...points.map((point) => Math.abs(point[j] - points.at(-1)![j]))));
-  const noise = 1e-9 * Math.max(...points.at(-1)!.map(Math.abs));
+  const noise = 1e-9 * maxNorm(points.at(-1)!);
   const isAway = (end: number[], share: number) => (point: number[]) =>
     point.some((value, j) => spans[j] > noise && Math.abs(value - end[j]) > share * spans[j]);
   const middle = Math.round(Math.log10(barrier!.automaticMu));

@@ -5,7 +5,7 @@ import { countWhenFinished, showExercise, useDoneWithoutHelp } from "../../state
 import { useStore, useView } from "../../state/store";
 import { exerciseOf, isUnchanged } from "../../teaching/exercises/exercise";
 import { findKind, type KindId } from "../../teaching/exercises/kinds/list";
-import { questionOf } from "../../teaching/exercises/question";
+import { questionTextOf } from "../../teaching/exercises/question";
 import { foldSeed } from "../../teaching/exercises/seed";
 import { IconButton } from "../parts/Icon";
 import { AskForSeed } from "./AskForSeed";
@@ -19,7 +19,7 @@ function withFormulas(sentence: string): ReactNode {
 function Wording({ kind, seed }: { kind: KindId; seed: string }): ReactNode {
   const exercise = useMemo(() => exerciseOf(kind, seed), [kind, seed]);
   const unchanged = useStore(({ scenario }) => isUnchanged(exercise, scenario));
-  const { problem, task, asks } = questionOf(exercise, useView("letters"));
+  const { problem, task, asks } = questionTextOf(exercise, useView("letters"));
   const done = useDoneWithoutHelp();
   useEffect(() => countWhenFinished(exercise), [exercise]);
   return (

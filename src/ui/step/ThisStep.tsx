@@ -12,6 +12,7 @@ import { Segmented, Select } from "../parts/Choice";
 import { Replaced } from "../givens/Replaced";
 import { OtherTab } from "./OtherTab";
 import { Prose } from "./Prose";
+import { Scroller } from "./Scroller";
 import { Stages } from "./Stages";
 
 /** The results that a student compares first, by their stages. */
@@ -66,14 +67,7 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
         <OtherTab tab="theorems">Theorems</OtherTab>
       </div>
       <TextbookMethod methods={methods} chosen={method} />
-      <div
-        ref={scroller}
-        className="scroller this-step"
-        data-prose="words and letters"
-        tabIndex={0}
-        role="group"
-        aria-label="The step, worked out"
-      >
+      <Scroller ref={scroller} aria-label="The step, worked out">
         {index === stepsOf(run) && (
           <Prose className="fine">{`Ended at ${methodOf(method).stepNoun ?? "step"} ${index}. ${run.reason}`}</Prose>
         )}
@@ -83,7 +77,7 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
             Where will the step end? Step forward to see, or turn Reveal off for the rest of the working.
           </p>
         )}
-      </div>
+      </Scroller>
     </>
   );
 });

@@ -14,6 +14,7 @@ import { useStore, useView } from "../../state/store";
 import { Jumps } from "../parts/Jumps";
 import { MethodChoice } from "../parts/MethodChoice";
 import { OtherTab } from "../step/OtherTab";
+import { Scroller } from "../step/Scroller";
 import { Section } from "../step/Section";
 import { Stages } from "../step/Stages";
 import { Linearisation, TheoremOne } from "./TheoremOne";
@@ -59,14 +60,7 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
         {shared && <Jumps scroller={scroller} places={PLACES} />}
         <OtherTab tab="step">The working</OtherTab>
       </div>
-      <div
-        ref={scroller}
-        className="scroller this-step"
-        data-prose="words and letters"
-        tabIndex={0}
-        role="group"
-        aria-label="The theorems, with numbers"
-      >
+      <Scroller ref={scroller} aria-label="The theorems, with numbers">
         <p className="fine">
           {!isNewton(asked) && shown.includes(asked) && `The theorems are not about ${nameOf(asked)}. `}
           {nameOf(method)}, at iterate {index}. The paper is Sheu and Fang, “On the Relationship of Interior-Point
@@ -90,7 +84,7 @@ const Explanation = memo(function Explanation({ solution, step }: { solution: So
         ) : (
           <p className="fine">This problem is too large for the closed formulas to be evaluated here.</p>
         )}
-      </div>
+      </Scroller>
     </>
   );
 });

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, it } from "vitest";
-import { decodeBytes } from "../../../src/problem/import";
+import { decodeBytes } from "../../../src/problem/decode";
 import { refusal } from "./support";
 
 const TEXT = "Größe €\nmax 3×x – y\nx <= 4\n";

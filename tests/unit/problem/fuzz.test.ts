@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { decodeBytes } from "../../../src/problem/decode";
 import { readFormula } from "../../../src/problem/formula";
-import { decodeBytes, importText } from "../../../src/problem/import";
+import { importText } from "../../../src/problem/import";
 import { InputError } from "../../../src/problem/inputError";
 import { printProblem } from "../../../src/problem/printProblem";
 import { readProblem } from "../../../src/problem/read";

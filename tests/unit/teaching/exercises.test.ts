@@ -11,7 +11,7 @@ import { exerciseOf, isUnchanged, scenarioOf } from "../../../src/teaching/exerc
 import { simpleFirstStep } from "../../../src/teaching/exercises/firstStep";
 import { valueOf } from "../../../src/teaching/exercises/fraction";
 import { KIND_IDS, KINDS } from "../../../src/teaching/exercises/kinds/list";
-import { questionOf } from "../../../src/teaching/exercises/question";
+import { questionTextOf } from "../../../src/teaching/exercises/question";
 import { foldSeed } from "../../../src/teaching/exercises/seed";
 import { withExercise } from "../../../src/teaching/exercises/spellOut";
 import { faultOf, setupOf } from "../../../src/teaching/lecture/lecture";
@@ -132,7 +132,7 @@ describe("an exercise's link", () => {
 });
 
 it("words the question in the book's letters", () => {
-  const { problem, task, asks } = questionOf(exerciseOf("primal-dual", "2207"), "x,λ,s");
+  const { problem, task, asks } = questionTextOf(exerciseOf("primal-dual", "2207"), "x,λ,s");
   expect(problem).toBe("Minimise $−3x₁ − 9x₂$ subject to $3x₁ + 2x₂ + x₃ = 18$, $−x₁ + 3x₂ + x₄ = 9$ and $x ≥ 0$.");
   expect(task).toContain("from $x = (3, 3, 3, 3)$, $λ = (−2, −2)$, $s = (1, 1, 2, 2)$");
   expect(asks).toContain("$Δλ$");
