@@ -1,5 +1,5 @@
 import { blockSize, CELL, MAP_SIZE, type MapJob } from "../solution/maps";
-import type { MapBatch, MapRequest } from "./map.worker";
+import type { MapBatch, MapRequest } from "./pool.worker";
 import { isLatest, SHARES, stopWorkers, workerFor } from "./pool";
 
 export interface MapPicture {

@@ -1,4 +1,4 @@
-import MapWorker from "./map.worker?worker";
+import PoolWorker from "./pool.worker?worker";
 import type { InputOf, ResultOf, TaskName, TaskRequest } from "./tasks";
 
 export const SHARES = Math.min(4, navigator.hardwareConcurrency || 2);
@@ -9,7 +9,7 @@ let lastId = 0;
 
 export function workerFor(share: number): Worker {
   if (!workers[share]) {
-    workers[share] = new MapWorker();
+    workers[share] = new PoolWorker();
     workers[share].addEventListener("error", () => workers.splice(0).forEach((each) => each.terminate()));
   }
   return workers[share];

@@ -3,7 +3,7 @@ import { type Trial, trialsOn } from "../solution/experiments/trials";
 import type { MapJob } from "../solution/maps";
 import { strideNote } from "../solution/stride";
 
-/** What the maps' workers do besides maps. A task yields its results, and undefined wherever it may be stopped. */
+/** What the pool's workers do besides maps. A task yields its results, and undefined wherever it may be stopped. */
 export const TASKS = {
   /** All the trials of one problem at a time. */
   *experiment({ experiment, instances }: { experiment: Experiment; instances: Instance[] }): Generator<Trial[] | void> {

@@ -61,7 +61,7 @@ function couldBeRounding({ question, id, answer }: Attempt, given: Numbers): boo
     .filter((values) => values.every(Number.isFinite));
   const effect = Math.max(0, ...results.map((values) => maxNorm(moved(values, [-1], centre))));
   const isWithin = ({ value, unit, decimal }: Written, j: number): boolean =>
-    Math.abs(value - centre[j]) <= MARGIN * effect + (decimal ? unit : 0);
+    Math.abs(value - centre[j]) <= MARGIN * effect + (decimal ? Math.min(unit, maxNorm(centre) / 10) : 0);
   return effect > 1e-9 * maxNorm(centre) && answer.every(isWithin);
 }
 

@@ -39,6 +39,12 @@ export function turnedBy(camera: Camera, { x, y }: Pixel): Camera {
   return { ...camera, azimuth: camera.azimuth - x * DEGREES_PER_PIXEL, elevation };
 }
 
+/** The camera after a slide or a zoom, on a picture with this middle and radius in pixels. */
+export function movedBy(camera: Camera, { zoom, shift }: Movement, middle: Pixel, radius: number): Camera {
+  const pan = (axis: "x" | "y"): number => (shift[axis] + (zoom - 1) * middle[axis]) / (zoom * radius);
+  return { ...camera, zoom: camera.zoom * zoom, panX: camera.panX + pan("x"), panY: camera.panY + pan("y") };
+}
+
 const closeUps = new Map<Run[], Box>();
 
 /** Tells the buttons what a copy of the picture has closed in on, until the returned function is called. */

@@ -8,7 +8,7 @@ import type { Movement } from "../../plot/movement";
 import { useGrip } from "../../plot/pointer";
 import { pointingAt } from "../../plot/pointing";
 import { DialAndLocator } from "../DialAndLocator";
-import { frameOf, holdCamera, isCutOut, moveFrame, setCamera, turnedBy } from "../framing";
+import { frameOf, holdCamera, isCutOut, movedBy, moveFrame, setCamera, turnedBy } from "../framing";
 import { CentralPath } from "../CentralPath";
 import { Goal } from "../Landmarks";
 import { stageOf } from "../lens/closeUp";
@@ -76,14 +76,11 @@ export function SolidView(props: RegionViewProps): ReactNode {
   const area = useMemo(() => ({ x: 0, y: 0, ...size }), [size]);
   const tracks = tracksOf(viewport, runs, useLastRevealed());
 
-  const onMove = ({ zoom, shift, plain }: Movement): void => {
+  const onMove = (movement: Movement): void => {
+    const { shift, plain } = movement;
     if (!plain && visible !== region.box)
-      return moveFrame({ ...viewport, width: 2 * middle.x, height: 2 * middle.y }, { zoom, shift, plain });
-    if (!plain) {
-      const unit = zoom * radius;
-      const [panX, panY] = (["x", "y"] as const).map((axis) => (shift[axis] + (zoom - 1) * middle[axis]) / unit);
-      return holdCamera({ ...camera, zoom: camera.zoom * zoom, panX: camera.panX + panX, panY: camera.panY + panY });
-    }
+      return moveFrame({ ...viewport, width: 2 * middle.x, height: 2 * middle.y }, movement);
+    if (!plain) return holdCamera(movedBy(camera, movement, middle, radius));
     const turned = turnedBy(camera, shift);
     // Close up on the optimum, the solid turns about that. Turning about its middle would swing it out of sight.
     const optimum = optimumOf(region);

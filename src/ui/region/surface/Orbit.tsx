@@ -6,7 +6,7 @@ import { Bead } from "../../bead/Bead";
 import { deferred } from "../../deferred";
 import type { Movement } from "../../plot/movement";
 import { pointingAt } from "../../plot/pointing";
-import { setCamera, turnedBy } from "../framing";
+import { movedBy, setCamera, turnedBy } from "../framing";
 import { Navigable } from "../Navigable";
 import { Traces, tracksOf } from "../Runs";
 import { gridFor, isBare, type RegionViewProps, type Viewport } from "../shownRegion";
@@ -68,13 +68,8 @@ export function Orbit(props: OrbitProps): ReactNode {
     (layer) => layer !== "path" && layer !== "shadows" && !(layer === "directions" && reveal),
   );
 
-  const onMove = ({ zoom, shift, plain }: Movement): void => {
-    if (plain) return setCamera(turnedBy(camera, shift));
-    const [panX, panY] = (["x", "y"] as const).map(
-      (axis) => (shift[axis] + (zoom - 1) * middle[axis]) / (zoom * radius),
-    );
-    setCamera({ ...camera, zoom: camera.zoom * zoom, panX: camera.panX + panX, panY: camera.panY + panY });
-  };
+  const onMove = (movement: Movement): void =>
+    setCamera(movement.plain ? turnedBy(camera, movement.shift) : movedBy(camera, movement, middle, radius));
 
   return (
     <Navigable
