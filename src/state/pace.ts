@@ -2,8 +2,12 @@ import { create } from "zustand";
 import { useMotion } from "./motion";
 import { subscribe } from "./store";
 
-/** While frames are being dropped, the time at which the throttled views last got their values. Otherwise null. */
-export const usePace = create(() => ({ refreshedAt: null as number | null }));
+export const usePace = create(() => ({
+  /** While frames are being dropped, the time at which the throttled views last got their values. Otherwise null. */
+  refreshedAt: null as number | null,
+  /** Whether the panels beside the region are scrolled out of sight, as on a phone. */
+  panelsOffScreen: false,
+}));
 
 export const isThrottling = (): boolean => usePace.getState().refreshedAt !== null;
 
@@ -11,26 +15,44 @@ export const isThrottling = (): boolean => usePace.getState().refreshedAt !== nu
 const LATE_MS = 25;
 /** Frames are being dropped if two were late within this time. It spans two refreshes, which may be the late ones. */
 const MEMORY_MS = 700;
-/** This and the frame that is under way make a quarter of a second at most. */
-const REFRESH_MS = 200;
+/** The throttled views are drawn in the last frame that is expected to begin within this time. */
+const REFRESH_MS = 250;
 /** So many frames with no change are a pause. A key that repeats leaves up to two. */
 const PAUSE_FRAMES = 4;
 
+let quietFrames = PAUSE_FRAMES;
+const batch = new Map<object, () => void>();
+
+/** Until the next pause, a source's last change waits for the next frame, which renders all of them at once. */
+export function batched(source: object, change: () => void): void {
+  batch.set(source, change);
+  if (quietFrames >= PAUSE_FRAMES) flushBatch();
+}
+
+export function flushBatch(): void {
+  for (const [source, change] of batch) {
+    batch.delete(source);
+    change();
+  }
+}
+
 /** Watches the frames from each change until the next pause, whether a pointer, a key or an animation is the cause. */
 export function startPacing(): void {
-  let quietFrames = PAUSE_FRAMES;
   let previous: number | null = null;
   let lateAt: number[] = [];
 
   const frame = (now: number): void => {
-    if (now - (previous ?? now) > LATE_MS) lateAt.push(now);
+    const frameMs = now - (previous ?? now);
+    if (frameMs > LATE_MS) lateAt.push(now);
     lateAt = lateAt.filter((time) => now - time < MEMORY_MS);
     previous = now;
+    flushBatch();
     if (++quietFrames < PAUSE_FRAMES) requestAnimationFrame(frame);
     else [previous, lateAt] = [null, []];
 
     const { refreshedAt } = usePace.getState();
-    const next = lateAt.length < 2 ? null : refreshedAt === null || now - refreshedAt >= REFRESH_MS ? now : refreshedAt;
+    const isDue = refreshedAt === null || now + Math.min(frameMs, 2 * LATE_MS) - refreshedAt > REFRESH_MS;
+    const next = lateAt.length < 2 ? null : isDue ? now : refreshedAt;
     if (next !== refreshedAt) usePace.setState({ refreshedAt: next });
   };
   const changed = (): void => {

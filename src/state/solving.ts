@@ -3,6 +3,7 @@ import type { Solution } from "../solution/solve";
 import SolverWorker from "../worker/solver.worker?worker";
 import { SolverClient } from "../worker/solverClient";
 import { readInOwnNotation } from "./mending";
+import { batched, flushBatch } from "./pace";
 import { getState, setState, subscribe } from "./store";
 
 declare global {
@@ -22,12 +23,14 @@ function firstSolver(): Worker {
 }
 
 const client: SolverClient = new SolverClient(firstSolver, {
-  solved: (solution) => {
-    // A late result must not hide the mistake in a text that has been opened since.
-    if (!getState().scenario.from) setState({ solution, failure: null, progress: null });
-  },
+  solved: (solution) =>
+    batched(client, () => {
+      // A late result must not hide the mistake in a text that has been opened since.
+      if (!getState().scenario.from) setState({ solution, failure: null, progress: null });
+    }),
   progress: (progress) => setState({ progress }),
   failed: (failure, scenario) => {
+    flushBatch();
     if (scenario !== getState().scenario) return;
     const alert =
       scenario === linked && !failure.stopped

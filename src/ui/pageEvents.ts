@@ -1,6 +1,7 @@
 import type { Panel } from "../scenario/view";
 import { togglePresenting } from "../state/display";
 import { openPasted, openUserFile } from "../state/files";
+import { flushBatch } from "../state/pace";
 import { redo, undo } from "../state/undo";
 import { goToStep, stepBy, togglePlaying } from "../state/playback";
 import { getState, setState, setView, stopSweep } from "../state/store";
@@ -90,6 +91,8 @@ function onKeyDown(event: KeyboardEvent): void {
 
 /** Keys, pasting and dropping, anywhere on the page. */
 export function listenToThePage(): void {
+  // A move that waits for its frame comes before whatever the user does next.
+  for (const name of ["pointerdown", "pointerup", "pointercancel", "keydown"]) addEventListener(name, flushBatch, true);
   addEventListener("keydown", onClicker, true);
   addEventListener("keydown", onKeyDown);
   // Space presses a button that was reached by Tab. After a click on one, it plays.

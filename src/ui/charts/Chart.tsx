@@ -4,6 +4,7 @@ import type { Pixel } from "../../geometry/vector";
 import { useMovingStep } from "../../state/motion";
 import { goToStep } from "../../state/playback";
 import { formatNumber } from "../../words/format";
+import { useThrottled } from "../parts/useThrottled";
 import { Axes } from "../plot/Axes";
 import { colourOf } from "../plot/colour";
 import { polyline } from "../plot/paths";
@@ -49,7 +50,7 @@ const Backdrop = memo(function Backdrop(props: { plots: Plotted[]; layout: Layou
 });
 
 export function Chart({ plots, size, hideAhead }: ChartProps): ReactNode {
-  const step = useMovingStep();
+  const step = useThrottled(useMovingStep(), "panel");
   const reached = hideAhead ? step : Infinity;
   // Unless the lines are being revealed, a step moves only the marks for "now".
   const { layout, tracks } = useMemo(() => {

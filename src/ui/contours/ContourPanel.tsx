@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { methodOf, nameOf } from "../../methods/list";
 import { fullStep } from "../../solution/iteration";
 import { outcomeInBrief, pairLabel } from "../../solution/summary";
@@ -6,7 +6,6 @@ import { formatNumber, formatPoint } from "../../words/format";
 import { Enlarge } from "../parts/Enlarge";
 import { Figure } from "../parts/Figure";
 import { MethodName } from "../parts/Legend";
-import { useThrottled } from "../parts/useThrottled";
 import { colourOf } from "../plot/colour";
 import { Plot } from "../plot/Plot";
 import { ContourPlot, type ContourPlotProps } from "./ContourPlot";
@@ -43,7 +42,7 @@ function whyNoDirection({ method, mu, iterate, run }: Moment, sigma: number): st
   return `With μ = 0, ${letter} no longer depends on ${paper.oneSided.uses}, so it gives no direction.`;
 }
 
-const DrawnPanel = memo(function DrawnPanel({ props }: { props: ContourPanelProps }): ReactNode {
+export function ContourPanel(props: ContourPanelProps): ReactNode {
   const { solution, window, band } = props;
   const moment = props.iteration.before ?? props.iteration;
   const { method, mu, run, iterate, isBead } = moment;
@@ -82,8 +81,4 @@ const DrawnPanel = memo(function DrawnPanel({ props }: { props: ContourPanelProp
       </Plot>
     </Figure>
   );
-});
-
-export function ContourPanel(props: ContourPanelProps): ReactNode {
-  return <DrawnPanel props={useThrottled(props, "panel")} />;
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from "react";
+import { memo, type ReactNode, useMemo } from "react";
 import { isNewton, type MethodId, PAPER_IDS } from "../../methods/list";
 import { shownNeighbourhood } from "../../rules/list";
 import { beadMu } from "../../solution/currentMu";
@@ -9,6 +9,7 @@ import { askedPair, chosenPair, hasLogAxes } from "../../state/pairs";
 import { useShownRuns } from "../../state/shown";
 import { useStore, useView } from "../../state/store";
 import { AllHidden } from "../parts/AllHidden";
+import { useThrottled } from "../parts/useThrottled";
 import { bandOf } from "../plot/band";
 import { PairMenu } from "../transport/PairChoice";
 import { ContourKey } from "./ContourKey";
@@ -25,10 +26,11 @@ interface PanelsProps {
   methods: MethodId[];
   /** The bead's μ, where it is shown in place of the runs. */
   bead?: number;
+  /** The step as it is drawn. */
+  position: number;
 }
 
-function Panels({ solution, methods, bead }: PanelsProps): ReactNode {
-  const position = useMovingStep();
+const Panels = memo(function Panels({ solution, methods, bead, position }: PanelsProps): ReactNode {
   const [log, hideAhead] = [useStore(hasLogAxes), useView("reveal")];
   const banded = useView("layers").includes("neighbourhood");
   const { n } = solution.analysis.barrier!.form;
@@ -72,16 +74,19 @@ function Panels({ solution, methods, bead }: PanelsProps): ReactNode {
       </div>
     </div>
   );
-}
+});
 
 function ShownPanels({ solution }: { solution: Solution }): ReactNode {
   const enlarge = useView("enlarge");
   const bead = useStore(({ view }) => (view.hide.includes("all") ? beadMu(solution, view.mu) : undefined));
   const runs = useShownRuns(solution);
   const shown: MethodId[] = bead ? [...PAPER_IDS] : runs.map(({ method }) => method).filter(isNewton);
-  if (shown.length === 0) return <AllHidden className="contours" what="a contour panel" />;
   const alone = shown.filter((method) => method === enlarge);
-  return <Panels {...{ solution, bead }} methods={alone.length > 0 ? alone : shown} />;
+  const panels = useThrottled(
+    { solution, bead, position: useMovingStep(), methods: alone.length > 0 ? alone : shown },
+    "panel",
+  );
+  return shown.length === 0 ? <AllHidden className="contours" what="a contour panel" /> : <Panels {...panels} />;
 }
 
 /** The (xᵢ, sᵢ) panels, one for each φ. */

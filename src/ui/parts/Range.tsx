@@ -1,4 +1,5 @@
 import { type InputHTMLAttributes, type ReactNode, type Touch, type TouchEvent, useLayoutEffect, useRef } from "react";
+import { batched } from "../../state/pace";
 import { SLOP } from "../plot/pointer";
 
 interface RangeProps extends Omit<InputHTMLAttributes<HTMLInputElement>, "value" | "onChange"> {
@@ -24,7 +25,9 @@ export function Range({ value, onSlide, ...input }: RangeProps): ReactNode {
 
   const onInput = (): void => {
     const to = slider.current!.valueAsNumber;
-    if (!finger.current || finger.current.intent === "slide") return onSlide(to);
+    if (finger.current?.intent === "slide" || (!finger.current && slider.current!.matches(":active")))
+      return batched(slider, () => onSlide(to));
+    if (!finger.current) return onSlide(to);
     finger.current.value = to;
     slider.current!.value = String(value);
   };

@@ -1,6 +1,7 @@
 import type { CSSProperties, MouseEvent, PointerEvent as ReactPointerEvent, SVGProps } from "react";
 import { create } from "zustand";
 import { offset, type Pixel, pixelDistance } from "../../geometry/vector";
+import { batched } from "../../state/pace";
 import { getState } from "../../state/store";
 import { undo } from "../../state/undo";
 import { hideTip } from "../parts/Tooltip";
@@ -62,7 +63,7 @@ export function followDrag(press: ReactPointerEvent, move: Mover | null, end?: (
     dragging ||= pixelDistance(at, from) > slop;
     if (!dragging) return;
     hideTip();
-    move?.(offset(at, from, -1), at);
+    batched(listening, () => move?.(offset(at, from, -1), at));
   };
   const onEnd = (event: PointerEvent): void => {
     if (event.pointerId === press.pointerId) finish(event.type === "pointercancel");

@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useState } from "react";
+import { Fragment, memo, type ReactNode, useState } from "react";
 import type { Analysis } from "../../solution/analysis";
 import { selectedConstraint } from "../../state/pairs";
 import { litConstraint, setHover, useStore } from "../../state/store";
@@ -40,20 +40,21 @@ export const Prices = memo(function Prices({ analysis }: { analysis: Analysis })
           <summary data-term="price">
             {values.length > 0 ? "Prices" : "The dual problem"}
             {priced.slice(0, MOST_IN_BRIEF).map((constraint) => (
-              <span
-                key={constraint}
-                className="price"
-                onPointerEnter={() => setHover({ constraint })}
-                onPointerLeave={() => setHover(null)}
-              >
+              <Fragment key={constraint}>
                 {" "}
-                <span className="price-of">
-                  <span className="unseen">constraint </span>
-                  {labels[constraint]}
-                  <span className="unseen">: </span>
+                <span
+                  className="price"
+                  onPointerEnter={() => setHover({ constraint })}
+                  onPointerLeave={() => setHover(null)}
+                >
+                  <span className="price-of">
+                    <span className="unseen">constraint </span>
+                    {labels[constraint]}
+                    <span className="unseen">: </span>
+                  </span>
+                  {formatPrice(values[constraint])}
                 </span>
-                {formatPrice(values[constraint])}
-              </span>
+              </Fragment>
             ))}{" "}
             {rest && <span className="fine">{rest}</span>}
           </summary>

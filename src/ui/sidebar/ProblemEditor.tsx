@@ -15,6 +15,7 @@ import { openPasted } from "../../state/files";
 import { forgetMended, typeInEditor, useMended } from "../../state/mending";
 import { selectConstraint, selectedConstraint } from "../../state/pairs";
 import { litConstraint, setHover, useSetting, useStore } from "../../state/store";
+import { useThrottled } from "../parts/useThrottled";
 
 const ROWS = { least: 4, most: 9 };
 /** Longer lines are set smaller, so that less of them is out of sight. */
@@ -41,9 +42,10 @@ export const ProblemEditor = memo(function ProblemEditor(): ReactNode {
   const lp = useSetting("lp");
   const [isFocused, setFocused] = useState(false);
   const mended = useMended((mended) => (isFocused && mended?.lp === lp ? mended.written.lp : null));
-  const text = mended ?? lp;
+  const sketched = useThrottled(lp);
+  const text = mended ?? (isFocused ? lp : sketched);
   const failure = useStore((state) => (state.failure?.stopped ? null : state.failure));
-  const analysis = useStore((state) => (state.failure || mended ? undefined : state.solution?.analysis));
+  const analysis = useThrottled(useStore((state) => (state.failure || mended ? undefined : state.solution?.analysis)));
   const selected = useStore(selectedConstraint);
   const lit = useStore(litConstraint);
   const [scroll, setScroll] = useState({ top: 0, left: 0, line: 0 });

@@ -4,6 +4,7 @@ import type { Solution } from "../../solution/solve";
 import { notesOf } from "../../solution/summary";
 import { cancelSolving, solveAgain } from "../../state/solving";
 import { useStore } from "../../state/store";
+import { useThrottled } from "../parts/useThrottled";
 import { Prices } from "../prices/Prices";
 import { Replaced } from "../givens/Replaced";
 import { Notes, Offers } from "./Notes";
@@ -15,11 +16,13 @@ function plainNotesOf(solution: Solution): string[] {
 
 /** The one line that says how things stand, and the notes that go with it. */
 export const Verdict = memo(function Verdict(): ReactNode {
-  const analysis = useStore((state) => state.solution?.analysis);
+  const analysis = useThrottled(useStore((state) => state.solution?.analysis));
   const failure = useStore((state) => state.failure);
   const progress = useStore((state) => state.progress);
-  const notes = useStore(
-    useShallow(({ solution, openingNotes }) => [...openingNotes, ...(solution ? plainNotesOf(solution) : [])]),
+  const notes = useThrottled(
+    useStore(
+      useShallow(({ solution, openingNotes }) => [...openingNotes, ...(solution ? plainNotesOf(solution) : [])]),
+    ),
   );
   const settled = analysis && !failure && !progress;
   const answered = analysis?.problem.typos ? "doubtful" : analysis?.diagnosis.status;

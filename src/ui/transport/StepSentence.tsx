@@ -55,10 +55,11 @@ export function StepSentence(): ReactNode {
             : NOTHING_RUNS,
     [solution, run, step, hideAhead],
   );
+  const ems = useMemo(() => widthInEms(sentence), [sentence]);
   const method = run?.method;
   const name = method ? nameOf(method) : "";
   return (
-    <p data-prose="words and letters" style={{ "--ems": widthInEms(sentence) } as CSSProperties}>
+    <p data-prose="words and letters" style={{ "--ems": ems } as CSSProperties}>
       {method && (
         <button className={`told ${colourOf(method)}`} data-term="told" disabled={!several} onClick={tellTheNextMethod}>
           {name}

@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactNode } from "react";
 import { isNewton, type MethodId, PAPER_IDS } from "../../methods/list";
 import { hasSteps, shownRuns } from "../../solution/summary";
+import { usePace } from "../../state/pace";
 import { type State, useStore } from "../../state/store";
 import { deferred } from "../deferred";
 import { Inspector } from "./Inspector";
@@ -27,6 +28,15 @@ function contourPlotsOf(state: State): number | null {
   return methods.some((method) => method === view.enlarge) ? 1 : methods.filter(isNewton).length;
 }
 
+function reportVisibility(cells: HTMLDivElement): () => void {
+  const report = (seen: IntersectionObserverEntry[]): void =>
+    usePace.setState({ panelsOffScreen: !seen.at(-1)!.isIntersecting });
+  // A key and a heading come before the first plot.
+  const observer = new IntersectionObserver(report, { rootMargin: "0px 0px -64px" });
+  observer.observe(cells);
+  return () => observer.disconnect();
+}
+
 /** What stands beside the region: the contour panels and the chart, or one of the other tabs. */
 export function Workspace({ panels }: { panels: Panels }): ReactNode {
   const tab = useStore(tabOf);
@@ -43,6 +53,7 @@ export function Workspace({ panels }: { panels: Panels }): ReactNode {
     <div className="workspace" data-tab={panels.inspector ? tab : undefined} data-columns={columns}>
       {panels.inspector && <Tabs filled={!contours} />}
       <div
+        ref={reportVisibility}
         className={`cells ${!inspector && lastFrom > 1 ? "with-spare-cell" : ""}`}
         style={{ "--columns": columns, "--rows": rows, "--last-from": lastFrom } as CSSProperties}
         {...(panels.inspector && { role: "tabpanel", "aria-label": TAB_NAMES[tab] })}

@@ -1,6 +1,6 @@
 import { beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { useMotion } from "../../../src/state/motion";
-import { isThrottling, startPacing, usePace } from "../../../src/state/pace";
+import { batched, flushBatch, isThrottling, startPacing, usePace } from "../../../src/state/pace";
 import { getState, setView } from "../../../src/state/store";
 
 const FRAME = 1000 / 60;
@@ -16,9 +16,10 @@ function play(count, change, msOf) {
   for (let k = 0; k < count; k++) {
     const before = usePace.getState().refreshedAt;
     change?.(k);
-    callbacks.splice(0).forEach((callback) => callback(now));
+    const time = Math.round(now);
+    callbacks.splice(0).forEach((callback) => callback(time));
     const drawn = !isThrottling() || usePace.getState().refreshedAt !== before;
-    if (drawn) drawnAt.push(now);
+    if (drawn) drawnAt.push(time);
     now += msOf(drawn, k);
   }
   return drawnAt;
@@ -62,4 +63,19 @@ test("the throttling ends in the middle of a drag once the machine keeps up agai
   expect(isThrottling()).toBe(true);
   play(45, step, () => FRAME);
   expect(isThrottling()).toBe(false);
+});
+
+test("a first change is made at once, and of those that follow only each source's last, in the next frame", () => {
+  const [made, slider, solver] = [[], {}, {}];
+  const change = (source, name) => batched(source, () => (made.push(name), step()));
+  change(slider, "first");
+  change(slider, "replaced");
+  change(solver, "result");
+  change(slider, "last");
+  expect(made).toEqual(["first"]);
+  play(1, null, () => FRAME);
+  expect(made).toEqual(["first", "last", "result"]);
+  change(slider, "released");
+  flushBatch();
+  expect(made.at(-1)).toBe("released");
 });
