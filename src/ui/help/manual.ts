@@ -13,7 +13,7 @@ const SOURCES = import.meta.glob<string>(["../../../docs/*.md", "!**/architectur
   import: "default",
   eager: true,
 });
-const FIRST = ["using.md", "practice.md", "mathematics.md", "problem-formats.md"];
+const FIRST = ["using.md", "practice.md", "pictures.md", "mathematics.md", "problem-formats.md"];
 
 const rank = ({ file }: ManualPage): number => (FIRST.includes(file) ? FIRST.indexOf(file) : FIRST.length);
 
