@@ -192,6 +192,19 @@ test.describe("on a small phone", () => {
     await expect.poll(() => locator.evaluate(isOnTop)).toBe(true);
   }
 
+  test("a question below the caption’s edge is offered, and the offer goes once it is in sight", async ({
+    app,
+    page,
+  }) => {
+    await app.open("#lesson=start&scene=6&v=1");
+    const [offer, answer] = [app.button("Read on ↓"), app.button("Fewer")];
+    await expect(answer).not.toBeInViewport();
+    await offer.tap();
+    await expectInSight(answer);
+    await page.getByRole("group", { name: "Caption" }).evaluate((caption) => caption.scrollTo(0, 1e4));
+    await expect(offer).toBeHidden();
+  });
+
   test("each scene of Start here has its pictures, its caption’s end and its control on one screen", async ({
     app,
     page,

@@ -7,6 +7,7 @@ import { faultOf, titleOf } from "../../teaching/lecture/lecture";
 import { lessonAfter, titleOfLesson } from "../../teaching/lessons";
 import { Icon, IconButton } from "../parts/Icon";
 import { Line } from "./Prose";
+import { ReadOn } from "./ReadOn";
 import { SceneText } from "./SceneText";
 import "./sceneOnPhone.css";
 
@@ -61,6 +62,7 @@ export function LectureCard({ place, brief }: { place: LecturePlace; brief: bool
         </h2>
         {fault && <p className="complaint">{fault}</p>}
         <SceneText caption={caption} />
+        <ReadOn />
       </div>
       <div className="lecture-foot">
         <IconButton icon="back" label="Previous scene" disabled={index === 0} onClick={() => showScene(index - 1)} />

@@ -18,7 +18,7 @@ function stepsOfScene(state: State): [first: number, last: number] {
 }
 
 /** Whether there was more of it to show that way. */
-function turnPage(scroller: Element | null, direction: Direction): boolean {
+export function turnPage(scroller: Element | null, direction: Direction): boolean {
   if (!scroller) return false;
   const { scrollTop, scrollHeight, clientHeight } = scroller;
   const left = direction > 0 ? scrollHeight - clientHeight - scrollTop : scrollTop;

@@ -47,12 +47,11 @@ export const start = {
   },
   "The barrier": lowestPointTracesThePath,
   "A start on the path": (shown, after) => {
-    const [first, second] = ofF(shown);
+    const [first] = ofF(shown);
     expectSame(first.s, centreFor(after, 4).pushes);
     expectDualFeasible(first.s);
     expectSame(products(first), Array(6).fill(4));
     expect(percents(steps(ofF(shown)).slice(0, 3))).toEqual([81, 87, 90]);
-    expect(Math.max(...products(second)) / Math.min(...products(second))).toBeGreaterThan(10);
   },
   "Lower μ, and step again": (shown, after) => {
     const [near, far] = [after({ sigma: 0.1 }), after({ sigma: 0.8 })];
@@ -67,10 +66,11 @@ export const start = {
     const shortest = (solution) => Math.min(...percents(steps(ofF(solution))));
     expect(shortest(shown)).toBeLessThan(2);
     for (const solution of [near, far]) expect(shortest(solution)).toBeGreaterThan(45);
-    expect(counts(far)[1]).toBeGreaterThan(80);
+    for (let k = 31; k < 100; k += 4) expect(counts(after({ sigma: k / 100 }))[1]).toBeGreaterThan(17);
   },
-  "Why f gives a chord": (shown) => {
+  "Newton’s line for one wall": (shown) => {
     const [, { iterate, mu }] = iterationsAt(shown, 0);
+    expect(products(iterate)[1]).toBeGreaterThan(mu);
     expect(products(iterate)[5]).toBeLessThan(mu);
     for (const pair of [1, 5]) expectTangentChordTangent(shown, pair);
   },

@@ -23,7 +23,7 @@ export function BarrierView(props: RegionViewProps): ReactNode {
   if (!scene || !lifted) return null;
   const { bowl, top, model } = scene;
   const { values, labels, factored } = linearTicks(0, top * bowl.mu, size.height > 330 ? 5 : 3);
-  const title = `${scene.mu > 0 ? "barrier" : "objective"} above its best${factored}`;
+  const title = `${scene.mu > 0 ? "total cost" : "cost"} above its least${factored}`;
   return (
     <Orbit
       {...props}
