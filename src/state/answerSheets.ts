@@ -50,22 +50,30 @@ function stored(): Sheets {
 
 export const useAnswerSheets = create<Sheets>(stored);
 
+const hashOf = (numbers: number[]): string => checksum(numbers.map((value) => value.toPrecision(8)).join());
+
+/** The same for one step of one problem, whatever the start and the settings. */
+const prefixOf = ({ run, index, form }: Question): string =>
+  `${run.method} ${index} ${hashOf([...form.A, form.c].flat())} `;
+
 /** A step is known by its numbers, however its link is spelled. They are hashed, since they are the answer. */
-function keyOf({ run, index, exact, form }: Question): string {
-  const numbers = [
-    ...form.A,
-    form.c,
-    ...["x", "s", "mu", "next-x", "next-y", "next-s"].map((id) => exact[id] ?? []),
-  ].flat();
-  return `${run.method} ${index} ${checksum(numbers.map((value) => value.toPrecision(8)).join())}`;
+function keyOf(question: Question): string {
+  const lines = ["x", "s", "mu", "next-x", "next-y", "next-s"];
+  return prefixOf(question) + hashOf(lines.flatMap((id) => question.exact[id] ?? []));
 }
 
-export const sheetIn = (sheets: Sheets, question: Question): AnswerSheet => sheets[keyOf(question)] ?? BLANK;
+/** The sheet that was changed last, with its marks cleared. Correcting a given, such as τ, must not empty the fields. */
+let carried = { prefix: "", sheet: BLANK };
+
+export function sheetIn(sheets: Sheets, question: Question): AnswerSheet {
+  return sheets[keyOf(question)] ?? (carried.prefix === prefixOf(question) ? carried.sheet : BLANK);
+}
 
 const sheetOf = (question: Question): AnswerSheet => sheetIn(useAnswerSheets.getState(), question);
 
 function change(question: Question, part: Partial<AnswerSheet>): void {
   const [key, sheet] = [keyOf(question), { ...sheetOf(question), ...part }];
+  carried = { prefix: prefixOf(question), sheet: { ...BLANK, typed: sheet.typed, helped: sheet.helped } };
   useAnswerSheets.setState({ [key]: sheet });
   // Another tab may have written since. The latest goes last, so that the oldest are the ones dropped.
   const others = Object.entries(stored()).filter(([each]) => each !== key);

@@ -96,7 +96,8 @@ test.describe("on a phone", () => {
     expect(Math.min(...sizes.map(([, height]) => height))).toBeGreaterThanOrEqual(44);
     await expectNoViolations(page);
     await page.getByRole("figure", { name: "Contours of h" }).scrollIntoViewIfNeeded();
-    await expect(app.region).toBeInViewport({ ratio: 0.99 });
+    // Its controls scroll away.
+    await expect(app.region.locator(".region-body")).toBeInViewport({ ratio: 0.99 });
   });
 
   test("a typing mistake is explained beside the text", async ({ app }) => {

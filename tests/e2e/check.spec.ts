@@ -105,6 +105,29 @@ test("by keyboard, a slip is named, drawn and mended, and the work outlasts a re
   await expect(page.locator('.worked-line[data-line="next-x"]')).toBeVisible();
 });
 
+test("homework is set up unseen, Tab goes from field to field, and a corrected given keeps the typing", async ({
+  app,
+  page,
+}) => {
+  await app.open(`${HOMEWORK}&v=1`);
+  await app.choose("Practice", "Check my own homework");
+  await expect(page.getByRole("button", { name: /^Given/ })).toHaveAttribute("aria-expanded", "true");
+  await expect(app.button("Next step")).toBeDisabled();
+  await field(page, "μ").fill("1.39");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("1, 2");
+  // Past an empty field Tab stops at its hint, where a number goes on to the next field.
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Tab");
+  await expect(app.button("Hint for Δs")).toBeFocused();
+  await page.keyboard.type("-1 2 3 4");
+  await app.slider("Fraction to boundary τ").fill("0.5");
+  await app.settled();
+  for (const [name, text] of Object.entries({ μ: "1.39", Δy: "1, 2", Δs: "", Δx: "-1 2 3 4" }))
+    await expect(field(page, name)).toHaveValue(text);
+  await expect(page.locator(".answer-help > *")).toHaveCount(0);
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 375, height: 553 }, hasTouch: true, isMobile: true });
 

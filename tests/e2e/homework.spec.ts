@@ -80,7 +80,7 @@ test("a rule brings its sliders and its tube, and gives the start back", async (
   const sliders = page.getByRole("region", { name: "Step rules" }).getByRole("slider");
   await rule.selectOption("Short steps");
   await expect(sliders).toHaveCount(1);
-  await expect(app.region.locator(".tube")).toBeVisible();
+  await expect(app.region.locator(".plot .tube")).toBeVisible();
   await rule.selectOption("Long steps");
   await expect(app.slider("Least product γ")).toBeVisible();
   await rule.selectOption("Set by the sliders");

@@ -72,3 +72,18 @@ export function roundingsLike(answer: Written[]): ((value: number, entry: number
     ),
   );
 }
+
+/** Which way the even and the odd entries of a line were rounded. */
+export const LEANINGS = [
+  [1, 1],
+  [-1, -1],
+  [1, -1],
+  [-1, 1],
+];
+
+/** The farthest that a calculator's numbers can have been from these decimals. In (1.2, 0.267), 1.2 is 1.200. */
+export function beforeRounding(answer: Written[], leaning: number[]): number[] {
+  const isRounded = ({ decimal, value }: Written): boolean => decimal && value !== 0;
+  const finest = Math.min(...answer.filter(isRounded).map(({ value, unit }) => Math.min(unit, worthOfDigit(value, 2))));
+  return answer.map((entry, j) => entry.value + (isRounded(entry) ? (leaning[j % 2] * finest) / 2 : 0));
+}

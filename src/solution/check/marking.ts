@@ -2,7 +2,7 @@ import { maxNorm } from "../../geometry/vector";
 import { formatList } from "../../words/format";
 import { proseInLetters } from "../working/letters";
 import { moved, negated, type Numbers, type Slip, type SlipKind, withIdleRowsOf } from "./arithmetic";
-import { errorOf, isRightButShort, rightEntries, roundingsLike } from "./digits";
+import { beforeRounding, errorOf, isRightButShort, LEANINGS, rightEntries, roundingsLike } from "./digits";
 import { type Question, rework } from "./question";
 import { readAnswer, type Written } from "./readAnswer";
 
@@ -38,6 +38,8 @@ interface Attempt {
   /** The earlier lines that are right, though perhaps rounded, and those that are not. */
   sound: Numbers;
   unsound: Numbers;
+  /** The latter, as they may have been before they were rounded to be written down. */
+  unrounded: Numbers[];
   /** The iterate as the student has it, and the slips that earlier lines were told of. */
   start: Numbers;
   named: Set<Slip>;
@@ -144,6 +146,15 @@ function markOf(attempt: Attempt): Mark {
   const turned = rightEntries(answer, own.map(negated));
   const { fits, likeliest: found } = slipsIn(attempt, error);
   if (fits.some((slip) => named.has(slip))) return { verdict: "follows", says: "This follows from the same slip." };
+  if (
+    isAstray &&
+    fits.length === 0 &&
+    matches(
+      answer,
+      attempt.unrounded.map((lines) => valueWith({ ...sound, ...lines })),
+    )
+  )
+    return follows;
   fits.forEach((slip) => named.add(slip));
   if (found.length === 0 && right.every((isRight, j) => isRight || turned[j])) {
     const says = `A sign: look at ${answer.length > 1 ? entriesInWords(right) : "it"} again.`;
@@ -162,7 +173,8 @@ function markOf(attempt: Attempt): Mark {
       says: "Too few digits to tell. Give each number at least two, after any leading zeros.",
     };
   const where = right.some(Boolean) ? `: look at ${entriesInWords(right)} again` : "";
-  const what = error <= NEAR ? "Close, but not right to the digits given" : "Not right";
+  const close = isAstray ? "Close to what your lines above give, but not" : "Close, but not right";
+  const what = error <= NEAR ? `${close} to the digits given` : "Not right";
   return { verdict: "wrong", says: `${what}${where}.` };
 }
 
@@ -175,6 +187,7 @@ export function mark(question: Question, typed: Record<string, string | undefine
   const marks: Marks = {};
   const named = new Set<Slip>();
   const [sound, unsound]: Numbers[] = [{}, {}];
+  const unrounded: Numbers[] = LEANINGS.map(() => ({}));
   // Someone who knows the iterate to be feasible takes no notice of the residuals that rounding has given it.
   const residuals = { "primal-residual": exact["primal-residual"], "dual-residual": exact["dual-residual"] };
   const starts = Object.keys(start).length > 0 ? [{}, start, { ...start, ...residuals }] : [{}];
@@ -199,14 +212,18 @@ export function mark(question: Question, typed: Record<string, string | undefine
       answer,
       sound,
       unsound,
+      unrounded,
       start,
       named,
       candidates,
     });
     marks[id] = { ...found, says: proseInLetters(found.says, letters), values };
-    if (found.verdict !== "right") unsound[id] = values;
-    else
+    if (found.verdict === "right") {
       workings.push(...reworked(Object.assign(sound, { [id]: values })), rework(question, { given: { [id]: values } }));
+      continue;
+    }
+    unsound[id] = values;
+    LEANINGS.forEach((leaning, k) => (unrounded[k][id] = beforeRounding(answer, leaning)));
   }
   return marks;
 }

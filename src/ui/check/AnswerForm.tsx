@@ -77,6 +77,7 @@ export function AnswerForm({ question }: { question: Question }): ReactNode {
   };
   const isChecked = (id: string): boolean => sheet.typed[id] === sheet.checked[id];
   const amiss = firstAmiss(question, marks, sheet.shown);
+  const isRight = sheet.finished && !amiss;
   return (
     <form ref={form} className="answer-form" aria-label="Your working" onSubmit={submit}>
       <div className="scroller this-step">
@@ -104,8 +105,8 @@ export function AnswerForm({ question }: { question: Question }): ReactNode {
         </section>
       </div>
       <div className={sheet.finished ? "check-foot step-done" : "check-foot"}>
-        <p className={sheet.finished ? "check-summary right" : "check-summary"} aria-live="polite">
-          {sheet.finished ? `Step done, with ${sheet.helped ? "" : "no "}help.` : summaryOf(check)}
+        <p className={isRight ? "check-summary right" : "check-summary"} aria-live="polite">
+          {isRight ? `Step done, with ${sheet.helped ? "" : "no "}help.` : summaryOf(check)}
           {amiss && <span className="unseen">{marks[amiss]!.says}</span>}
         </p>
         <button type="submit" className={sheet.finished ? "offer" : "primary"} data-term="marks">

@@ -18,13 +18,14 @@ const SPOKEN: Record<string, string> = {
   "^+": "⁺",
   "^2": "²",
 };
+const SUBSCRIPTS: Record<string, string> = { x: "ₓ", s: "ₛ" };
 
-/** A line's symbol as plain text: Δx, α x, x⁺. */
+/** A line's symbol as plain text: Δx, αₓ, x⁺. */
 export function plainSymbol({ symbol = "" }: Line): string {
   return symbol
     .replace(/\\Delta |\\[a-zA-Z]+|\^./g, (found) => SPOKEN[found] ?? "‖")
     .replace(/[{} ]/g, "")
-    .replace("_", " ");
+    .replace(/_(.)/, (_, letter: string) => SUBSCRIPTS[letter] ?? ` ${letter}`);
 }
 
 function shapeOf({ exact }: Question, { id, value }: Line): string {
@@ -82,6 +83,11 @@ export function AnswerLine({ check: { question, sheet }, blank: { line, hint }, 
         data-term="hint"
         aria-label={`${hinted ? "Answer" : "Hint"} for ${name}`}
         aria-disabled={shown}
+        // Tab goes from a line that is filled in to the next field, or the spaces of a vector would press this.
+        tabIndex={sheet.typed[id] && (mark?.verdict ?? "right") === "right" ? -1 : undefined}
+        onKeyDown={({ key, currentTarget }) => {
+          if (/^[-\d.([]$/.test(key)) currentTarget.parentElement!.nextElementSibling?.querySelector("input")?.focus();
+        }}
         onClick={({ currentTarget: { parentElement } }) => {
           if (!shown) askForHelp(question, id);
           requestAnimationFrame(() => parentElement!.scrollIntoView({ block: "nearest" }));

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import type { Solution } from "../../solution/solve";
 import { listedRuns } from "../../solution/summary";
-import { noteHelp } from "../../state/answerSheets";
+import { noteHelp, sheetIn, useAnswerSheets } from "../../state/answerSheets";
 import { setView, useStore, useView } from "../../state/store";
 import { checkedRun, wholeOf } from "../../state/withholding";
 import { MethodChoice } from "../parts/MethodChoice";
@@ -15,6 +15,7 @@ export function CheckMyWork({ solution }: { solution: Solution }): ReactNode {
   const question = useQuestion();
   const run = useStore(checkedRun);
   const methods = listedRuns(wholeOf(solution).runs, useView("hide")).map(({ method }) => method);
+  const finished = useAnswerSheets((sheets) => typeof question !== "string" && sheetIn(sheets, question).finished);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     // The button that led here is gone, and on a phone the working has moved to the top.
@@ -34,7 +35,7 @@ export function CheckMyWork({ solution }: { solution: Solution }): ReactNode {
         </h2>
         {run && <MethodChoice methods={methods} chosen={run.method} />}
         <button className="offer" data-term="stopChecking" onClick={stop}>
-          Stop checking
+          {finished ? "Show the working" : "Stop checking"}
         </button>
       </div>
       {typeof question === "string" ? <p className="placeholder">{question}</p> : <AnswerForm question={question} />}

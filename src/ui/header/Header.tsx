@@ -1,9 +1,9 @@
-import { memo, type ReactNode, useRef, useState } from "react";
+import { memo, type ReactNode, useEffect, useRef, useState } from "react";
 import { openLesson, shareableAddress } from "../../state/address";
 import { togglePresenting, toggleTheme } from "../../state/display";
 import { openUserFile } from "../../state/files";
 import { redo, undo } from "../../state/undo";
-import { setState, useStore, useView } from "../../state/store";
+import { setState, subscribe, useStore, useView } from "../../state/store";
 import { IconButton } from "../parts/Icon";
 import { Menu } from "../parts/Menu";
 import { onDemand } from "../parts/onDemand";
@@ -70,6 +70,15 @@ export const Header = memo(function Header(): ReactNode {
   const lecturing = useStore((state) => state.lecture !== null);
   const title = useView("title");
   const [unfolded, setUnfolded] = useState(false);
+  // Whatever a menu has opened should be seen.
+  useEffect(
+    () =>
+      subscribe(
+        (state, before) =>
+          (state.scenario !== before.scenario || state.view.check !== before.view.check) && setUnfolded(false),
+      ),
+    [],
+  );
   return (
     <header className={`header ${unfolded ? "unfolded" : ""}`}>
       <h1>{(presenting && title) || "Newton Paths"}</h1>

@@ -18,11 +18,18 @@ const MuSlider = onDemand(async () => (await import("../bead/MuSlider")).MuSlide
 
 const Buttons = memo(function Buttons(): ReactNode {
   const playing = useStore((state) => state.playing);
+  // Check my work lets the run go on only once the step is done.
+  const withheld = useStore((state) => state.view.check && lastStep(state) === 0);
   return (
     <div className="transport-buttons">
       <IconButton icon="back" label="Previous step" onClick={() => stepBy(-1)} />
-      <IconButton icon={playing ? "pause" : "play"} label={playing ? "Pause" : "Play"} onClick={togglePlaying} />
-      <IconButton icon="next" label="Next step" onClick={() => stepBy(1)} />
+      <IconButton
+        icon={playing ? "pause" : "play"}
+        label={playing ? "Pause" : "Play"}
+        onClick={togglePlaying}
+        disabled={withheld}
+      />
+      <IconButton icon="next" label="Next step" onClick={() => stepBy(1)} disabled={withheld} />
     </div>
   );
 });

@@ -4,7 +4,7 @@ import { questionOf } from "../../../src/solution/check/question";
 import { solve } from "../../../src/solution/solve";
 import { exerciseOf, scenarioOf } from "../../../src/teaching/exercises/exercise";
 import { KINDS } from "../../../src/teaching/exercises/kinds/list";
-import { runOf } from "../../support/programs";
+import { runOf, solveLink } from "../../support/programs";
 import { HANDS, workByHand } from "../../support/student";
 
 const SEEDS = Number(process.env.SEEDS ?? 8);
@@ -150,4 +150,27 @@ describe.each(CASES)("%s", { timeout: 120_000 }, (_, cases) => {
       }
     }
   });
+});
+
+it("lets a line follow from a wrong one that was written rounded, and carried forward unrounded", () => {
+  const solution = solve(scenarioOf(exerciseOf("primal-dual", "739921")));
+  const question = questionOf(solution, runOf(solution, "primal-dual"), 0);
+  const verdicts = (ds) => verdictsOf(mark(question, { dy: "-1.2, -0.267", ds }));
+  expect(verdicts("1.867, 2, 1.2, 0.267")).toEqual(["wrong", "follows"]);
+  expect(verdicts("1.877, 2, 1.2, 0.267")).toEqual(["wrong", "wrong"]);
+});
+
+it("lets an exact 0 follow from a rounded length that goes all the way to the boundary", () => {
+  const link =
+    "#lp=min -2x1+x2;x1-x2+x3=15;x2+x4=15;x1,x2,x3,x4>=0&infeasible=1&start=1,1,1,1&multipliers=1&y=0&sigma=1&v=1";
+  const solution = solveLink(link);
+  const question = questionOf(solution, runOf(solution, "primal-dual"), 0);
+  const marks = mark(question, {
+    mu: "1",
+    dy: "6.4 9.2",
+    ds: "-9.4 -2.8 -7.4 -10.2",
+    "length-s": "0.098",
+    "next-s": "0.078, 0.725, 0.275, 0",
+  });
+  expect(verdictsOf(marks)).toEqual(["right", "right", "right", "wrong", "follows"]);
 });
