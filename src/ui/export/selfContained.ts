@@ -57,7 +57,7 @@ export function selfContained(drawing: Element, { marks, plainNames }: Omissions
       } else if (!(plainNames && isPossessive(child))) copy.append(writable(child.textContent ?? ""));
     }
     // Labels stand in the order in which they came, and one picture should always give one file.
-    if (source.matches(".labels"))
+    if (source.matches(".labels > g"))
       copy.append(...[...copy.children].sort((a, b) => (a.outerHTML < b.outerHTML ? -1 : 1)));
     return copy;
   };

@@ -13,7 +13,7 @@ export function Counts({ solution }: { solution: Solution }): ReactNode {
   return (
     <ul className="methods outcomes">
       {runs.map((run) => (
-        <li key={run.method} className={stepsOf(run) > last ? undefined : run.outcome}>
+        <li key={run.method} className={stepsOf(run) > last || run.outcome === "under-way" ? undefined : run.outcome}>
           <MethodSwitch method={run.method} />
           <span className="outcome" data-term="outcome">
             {outcomeInBrief(run, last)}
@@ -34,7 +34,9 @@ export function Counts({ solution }: { solution: Solution }): ReactNode {
 /** Why the methods in sight stopped short, with one line for all that share a reason. */
 export function Reasons({ solution }: { solution: Solution }): ReactNode {
   const last = useLastRevealed();
-  const stopped = useShownRuns(solution).filter((run) => run.outcome !== "converged" && stepsOf(run) <= last);
+  const stopped = useShownRuns(solution).filter(
+    (run) => run.outcome !== "converged" && run.reason && stepsOf(run) <= last,
+  );
   if (stopped.length === 0) return null;
   return (
     <ul className="methods reasons" aria-label="Why methods stopped">
