@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from "react";
+import { type CSSProperties, memo, type ReactNode } from "react";
 import { SPEEDS } from "../../scenario/view";
 import { currentStep, goToStep, lastStep, stepBy, togglePlaying } from "../../state/playback";
 import { usePathAlone } from "../../state/shown";
@@ -73,7 +73,11 @@ export function Transport(): ReactNode {
         <div className="scrubber">
           <Buttons />
           <Range aria-label="Step" min={0} max={last} value={step} disabled={last === 0} onSlide={goToStep} />
-          <span className="step-count" data-term="scrubber">
+          <span
+            className="step-count"
+            data-term="scrubber"
+            style={{ "--digits": String(last).length } as CSSProperties}
+          >
             Step <b>{step}</b>
             {!check && ` of ${last}`}
           </span>

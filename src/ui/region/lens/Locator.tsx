@@ -67,6 +67,9 @@ export function Locator({ viewport: { region }, part, times, place }: LocatorPro
   const [left, right] = [-across, across].map((reach) => clamp(middle.x + reach, 1, MAP.width - 1));
   const [top, bottom] = [-down, down].map((reach) => clamp(middle.y + reach, 1, MAP.height - 1));
   const { half, scale } = place;
+  const caption = formatTimes(times);
+  // A bold digit of a wide font is two thirds of its size across.
+  const fontSize = Math.min(11.5, Math.floor((3 * half.x) / caption.length));
   return (
     <>
       <Avoid these={[{ points: [place], half, weight: Infinity }]} />
@@ -80,8 +83,8 @@ export function Locator({ viewport: { region }, part, times, place }: LocatorPro
             </g>
           </svg>
         )}
-        <text className="times middle" x={half.x} y={2 * half.y - 4}>
-          {formatTimes(times)}
+        <text className="times middle" x={half.x} y={2 * half.y - 4} style={{ fontSize }}>
+          {caption}
         </text>
       </g>
     </>
