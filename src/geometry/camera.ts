@@ -25,6 +25,8 @@ export interface Projection {
   unshift(pixels: Pixel): Vector;
   /** A plane's unit normal in the viewer's terms: right, up, toward. */
   facing(normal: Vector): Vector;
+  /** Whether it shows a plane at a slant, as the surface's floor. */
+  slanted?: boolean;
 }
 
 /** The box that fills a plot and holds the frame, in equal units where the frame's shape allows. */

@@ -24,10 +24,10 @@ export type Direction = 1 | -1;
 
 let click: (direction: Direction) => void = stepBy;
 
-/** Gives the clicker to a lecture, until the returned function is called. */
+/** Gives the clicker to a lecture or the bead, until the returned function is called. */
 export function lendClicker(press: typeof click): () => void {
   click = press;
-  return () => void (click = stepBy);
+  return () => void (click === press && (click = stepBy));
 }
 
 /**

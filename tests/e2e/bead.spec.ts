@@ -35,3 +35,21 @@ test("the forces' chain closes step by step, and marks the push that cuts a step
   await expect(forces).toContainText("cancel the objective. Push 6 must stay positive");
   await expect(app.region.locator(".wall-pushes .cutting")).toHaveCount(1);
 });
+
+test("a clicker moves the bead, and in a lecture then goes on to the next scene", async ({ app, page }) => {
+  const shown = page.locator(".mu-slider output");
+  const press = async (key, text) => {
+    await page.keyboard.press(key);
+    await expect(shown).toHaveText(text);
+  };
+  await app.open("#mu0=10&hide=all&v=1");
+  await expect(shown).toHaveText("μ = 10");
+  await press("PageDown", "μ = 3.2");
+  await press("PageUp", "μ = 10");
+
+  await app.open("#lesson=class&v=1");
+  await expect(page.getByRole("region", { name: "Lecture" })).toContainText("1 of 10");
+  for (const mu of [3.2, 1, 0.32, 0.1]) await press("PageDown", `μ = ${mu}`);
+  await page.keyboard.press("PageDown");
+  await expect(page.getByRole("region", { name: "Lecture" })).toContainText("2 of 10");
+});

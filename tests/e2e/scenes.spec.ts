@@ -158,7 +158,6 @@ test("the editor says when the screen is not the scene's picture, and sets the c
   await app.button("Replace picture").click();
   await expect(differs).toBeHidden();
 
-  await page.getByText("What is on screen").click();
   for (const [typed, caption] of [
     ["3", "Look\n\n**Last step:** 3"],
     ["12", "Look\n\n**Last step:** 12"],
@@ -167,6 +166,15 @@ test("the editor says when the screen is not the scene's picture, and sets the c
     await page.getByLabel("Next scene after step").fill(typed);
     await expect(page.getByRole("textbox", { name: "Caption" })).toHaveValue(caption);
   }
+});
+
+test("unticking one part of a table's scene brings in no other", async ({ app, page }) => {
+  await app.open(hexagon("tab=table"));
+  await app.choose("Lessons", "Begin a lecture");
+  await page.getByText("What is on screen").click();
+  await page.getByRole("checkbox", { name: "Step in words" }).uncheck();
+  await expect(page.locator(".step-sentence")).toBeHidden();
+  await expect(page.locator(".contour-panel")).toHaveCount(0);
 });
 
 test("a clicker takes no unseen steps at the end of a lecture", async ({ app, page }) => {

@@ -36,7 +36,7 @@ export function BeadTable(): ReactNode {
             <th data-term="wall">wall</th>
             {roles.map((role, k) => (
               <th key={role} data-term={role}>
-                {role} <i>{"xs"[k]}</i>
+                <span>{role}</span> <i>{"xs"[k]}</i>
               </th>
             ))}
             <th data-term="product">

@@ -1,10 +1,11 @@
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
 import { trim } from "../../geometry/tidy";
 import { beadMu } from "../../solution/currentMu";
 import { setView, useStore, useView } from "../../state/store";
 import { formatNumber } from "../../words/format";
+import { lendClicker } from "../pageEvents";
 import { Range } from "../parts/Range";
-import { decadesOf, KEY_STRIDE } from "./sliding";
+import { decadesOf, KEY_STRIDE, stepBead } from "./sliding";
 import "./bead.css";
 
 /** Stands in for the step's controls while the path is alone. */
@@ -13,6 +14,9 @@ export function MuSlider(): ReactNode {
   const { analysis } = solution;
   const mu = beadMu(solution, useView("mu"));
   const decades = useMemo(() => analysis.region.path && decadesOf(analysis), [analysis]);
+  // A lecture has the clicker, and moves the bead itself.
+  const lecturing = useStore((state) => state.lecture !== null);
+  useEffect(() => (lecturing ? undefined : lendClicker(stepBead)), [lecturing]);
   return (
     <div className="mu-slider" data-term="bead">
       {mu && decades ? (

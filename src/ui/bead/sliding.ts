@@ -1,6 +1,8 @@
 import { trim } from "../../geometry/tidy";
 import { clamp, maxNorm, type Pixel, pixelBetween, pixelDistance } from "../../geometry/vector";
 import type { Analysis } from "../../solution/analysis";
+import { beadMu } from "../../solution/currentMu";
+import { getState, setView } from "../../state/store";
 import { pathOnScreen, pathPixelAt } from "../region/pathOnScreen";
 import { pathPoints, type Viewport } from "../region/shownRegion";
 
@@ -56,4 +58,24 @@ export function decadesOf({ region, barrier }: Analysis): [low: number, high: nu
     points.findLastIndex(isAway(points.at(-1)!, AT_REST.below)),
   ];
   return top < 0 ? [middle - 3, middle + 3] : [Math.floor(Math.log10(mu[bottom])), Math.ceil(Math.log10(mu[top]))];
+}
+
+/** A clicker's press is this many powers of ten. */
+const CLICK_STRIDE = 0.5;
+
+/**
+ * Moves the bead on down the path, or back, and says whether it could. In a scene that opens at `from`, it keeps to
+ * the two powers of ten below that.
+ */
+export function stepBead(direction: 1 | -1, from?: number | null): boolean {
+  const { solution, view } = getState();
+  const mu = solution && view.hide.includes("all") && beadMu(solution, view.mu);
+  if (!mu) return false;
+  const top = from === undefined ? null : Math.log10(beadMu(solution, from)!);
+  const [low, high] = top === null ? decadesOf(solution.analysis) : [top - 2, top];
+  const next = beadMu(solution, trim(10 ** clamp(Math.log10(mu) - direction * CLICK_STRIDE, low, high), 2))!;
+  // Less than this is the rounding of μ.
+  if (direction * Math.log10(mu / next) < KEY_STRIDE) return false;
+  setView({ mu: next });
+  return true;
 }

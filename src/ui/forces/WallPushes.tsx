@@ -83,8 +83,8 @@ export function WallPushes({ viewport, solution, run }: WallPushesProps): ReactN
           >
             {cuts && <path className="cutting-ring" d={markers("dot", [from], 7)} />}
             <Arrow {...{ from, to }} className="force" size={11} />
-            {/* An edge has its number already. A face's lies elsewhere on it. */}
-            {point.length === 3 && (cuts || length > FADES_BELOW) && (
+            {/* An edge has its number already, except on a floor. A face's lies elsewhere on it. */}
+            {(point.length === 3 || projection.slanted) && (cuts || length > FADES_BELOW) && (
               <Label at={around(from, 5)} className={`own-colour ${cuts ? "push cutting" : "push"}`} term="forces">
                 {wallLabel(region, push.wall.constraint)}
               </Label>

@@ -30,7 +30,9 @@ const CLOSED = 1e-9;
 export const useChainProjection = create<{ projection: Projection | null }>(() => ({ projection: null }));
 
 /** A force as an arrow: straight across its wall on the screen, and linear, so that sums are kept. */
-export function arrowOf({ unshift }: Projection, force: Vector): Pixel {
+export function arrowOf({ shift, unshift, units, slanted }: Projection, force: Vector): Pixel {
+  // On a floor the right angle is the floor's own.
+  if (slanted) return shift(force.map((value, j) => value / units[j] ** 2));
   return { x: dot(force, unshift({ x: 1, y: 0 })), y: dot(force, unshift({ x: 0, y: 1 })) };
 }
 

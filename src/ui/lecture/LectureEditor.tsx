@@ -24,7 +24,7 @@ import { Line, Prose } from "./Prose";
 
 const PART_NAMES: Record<Exclude<Part, "caption">, string> = {
   region: "Region",
-  inspector: "Charts",
+  inspector: "Chart or tab",
   contours: "Contours",
   steps: "Steps",
   mu: "μ",
@@ -47,14 +47,17 @@ const PART_NAMES: Record<Exclude<Part, "caption">, string> = {
 function PartChoice(): ReactNode {
   const view = useStore((state) => state.view);
   const parts = PARTS.filter((part) => part !== "caption");
+  // With no list, a tab other than the first takes the room of the contours, and of their pairs.
+  const byDefault = (part: Part): boolean => view.tab === "convergence" || !["contours", "pairs"].includes(part);
+  const isTicked = (part: Part): boolean => (view.show.length > 0 ? isShown(view, part) : byDefault(part));
   const toggle = (part: Part, on: boolean): void => {
-    const show = parts.filter((each) => (each === part ? on : isShown(view, each)));
-    showInScene(show.length === parts.length ? [] : show.length > 0 ? show : ["caption"]);
+    const show = parts.filter((each) => (each === part ? on : isTicked(each)));
+    showInScene(String(show) === String(parts.filter(byDefault)) ? [] : show.length > 0 ? show : ["caption"]);
   };
   return (
     <div className="part-choice">
       {parts.map((part) => (
-        <Check key={part} checked={isShown(view, part)} onChange={(on) => toggle(part, on)}>
+        <Check key={part} checked={isTicked(part)} onChange={(on) => toggle(part, on)}>
           {PART_NAMES[part]}
         </Check>
       ))}
@@ -97,6 +100,7 @@ export function LectureEditor({ place }: { place: LecturePlace }): ReactNode {
   const { scenes, index } = place;
   const { title, caption } = scenes[index];
   const { text, mistakes, lastStep } = readScript(caption);
+  const titleField = useRef<HTMLInputElement>(null);
   const differs = useStore(useMemo(() => differsFromScene(place), [place]));
   return (
     <section className="lecture lecture-editor" aria-label="Lecture">
@@ -118,10 +122,11 @@ export function LectureEditor({ place }: { place: LecturePlace }): ReactNode {
         </p>
       )}
       <SceneList place={place} />
-      <button className="offer" onClick={addScene}>
+      <button className="offer" onClick={() => (addScene(), titleField.current!.focus())}>
         Add this picture as a scene
       </button>
       <input
+        ref={titleField}
         aria-label="Scene title"
         placeholder={`Title of scene ${index + 1}`}
         value={title}
@@ -154,20 +159,20 @@ export function LectureEditor({ place }: { place: LecturePlace }): ReactNode {
         <IconButton icon="erase" label="Delete the scene" disabled={scenes.length === 1} onClick={deleteScene} />
       </div>
       {differs && <p className="fine">The picture on screen is not this scene’s. Replace it, or add it as a scene.</p>}
+      <label className="last-step">
+        Next scene after step
+        <input
+          inputMode="numeric"
+          placeholder="last"
+          value={lastStep ?? ""}
+          onChange={({ target }) => {
+            const digits = target.value.replace(/\D/g, "").slice(0, 5);
+            changeScene({ caption: withLastStep(caption, digits ? Number(digits) : null) });
+          }}
+        />
+      </label>
       <Fold title="What is on screen">
         <PartChoice />
-        <label className="last-step">
-          Next scene after step
-          <input
-            inputMode="numeric"
-            placeholder="last"
-            value={lastStep ?? ""}
-            onChange={({ target }) => {
-              const digits = target.value.replace(/\D/g, "").slice(0, 5);
-              changeScene({ caption: withLastStep(caption, digits ? Number(digits) : null) });
-            }}
-          />
-        </label>
       </Fold>
       <div className="row">
         <button className="offer" onClick={() => downloadLecture(place)}>

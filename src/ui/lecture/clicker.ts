@@ -2,6 +2,7 @@ import { pictureOfScene, showScene } from "../../state/lectures";
 import { currentStep, goToStep, lastStep, stepBy } from "../../state/playback";
 import { getState, isCurrent, isShown, type State } from "../../state/store";
 import { readScript } from "../../teaching/lecture/script";
+import { stepBead } from "../bead/sliding";
 import type { Direction } from "../pageEvents";
 import { useLoads } from "../parts/onDemand";
 
@@ -55,6 +56,8 @@ async function press(direction: Direction): Promise<void> {
     if (pagesDetails) details?.scrollTo({ top: 0 });
     return stepBy(direction);
   }
+  const hasSlider = isShown(state.view, "mu") || isShown(state.view, "steps");
+  if (hasSlider && stepBead(direction, pictureOfScene(state.lecture, index).view.mu)) return;
   const answer = caption?.querySelector<HTMLElement>("[data-answer]");
   if (direction > 0 && answer) return answer.click();
   if (direction < 0 && turnPage(caption, -1)) return;

@@ -75,6 +75,7 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
   const aimed =
     useView("layers").includes("path") && region.path && dimensions > 1 && shown.length > 0 && lens !== "surface";
   const forces = useView("layers").includes("forces") && !lacksMultipliers(solution);
+  const traced = useView("traces").length > 0;
   const copies = useMemo(() => (split ? shown.map((run) => [run]) : [shown]), [split, shown]);
   const View = dimensions === 1 ? LineView : dimensions === 2 ? PlaneView : SolidView;
   return (
@@ -90,7 +91,7 @@ function SolvedRegion({ solution }: { solution: Solution }): ReactNode {
         )}
         {forces && <ForceChain {...{ solution, region }} />}
       </div>
-      <div className="region-foot">
+      <div className={traced ? "region-foot traced" : "region-foot"}>
         {lens !== asked ? <LensNote region={forControls} lens={asked} /> : !Lensed && <Hint region={forControls} />}
       </div>
       <MethodLegend methods={shown.map(({ method }) => method)}>

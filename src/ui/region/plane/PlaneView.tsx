@@ -6,7 +6,7 @@ import { deferred } from "../../deferred";
 import { Axes, type Axis } from "../../plot/Axes";
 import { type Area, areaWithin, Inset } from "../../plot/Plot";
 import { pointingAt } from "../../plot/pointing";
-import { linearTicks } from "../../plot/ticks";
+import { linearTicks, type Ticks } from "../../plot/ticks";
 import { AxisName } from "../AxisName";
 import { frameOf, moveFrame } from "../framing";
 import { CentralPath } from "../CentralPath";
@@ -28,16 +28,18 @@ const FILL = 0.62;
 
 const PlaneAxes = memo(function PlaneAxes({ viewport, area }: { viewport: Viewport; area: Area }): ReactNode {
   const { region, visible, projection } = viewport;
-  const axis = (j: number, length: number): Axis => ({
-    ticks: linearTicks(visible.low[j], visible.high[j], Math.round(length / 52)),
+  const ticksOn = (j: number, exponent?: number): Ticks =>
+    linearTicks(visible.low[j], visible.high[j], Math.round((j ? area.height : area.width) / 52), [], exponent);
+  const axis = (j: number): Axis => ({
+    ticks: ticksOn(j, ticksOn(1 - j).exponent),
     place: (value) => projection.toPixel([value, value])[j ? "y" : "x"],
     title: (j === 0 || area.x > 40) && <AxisName region={region} axis={j} />,
     unturned: region.kind !== "multipliers" && /^[^xys]\d?$/i.test(region.axisNames[j]),
   });
-  const up = axis(1, area.height);
+  const up = axis(1);
   // Without the title, which says what they leave out, such labels would mislead.
   if (!up.title && up.ticks.factored) up.ticks = { values: [], labels: [], factored: "" };
-  return <Axes area={area} across={axis(0, area.width)} up={up} />;
+  return <Axes area={area} across={axis(0)} up={up} />;
 });
 
 export function PlaneView(props: RegionViewProps): ReactNode {

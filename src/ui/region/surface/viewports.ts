@@ -50,6 +50,7 @@ export function floorViewport(space: Viewport, floor: Box): Viewport {
     facing: (normal) => facing([normal[0], normal[1], 0]),
     units: units.slice(0, 2),
     toward: [0, 0],
+    slanted: true,
   };
   return { ...space, frame: floor, visible: floor, projection };
 }
