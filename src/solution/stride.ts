@@ -44,6 +44,6 @@ export function* strideNote(job: MapJob): Generator<void, string | null> {
   const [ahead, behind] = [winner, second].map((k) => nameOf(methods[k]));
   return (
     `${ahead} wins by a longer stride: ${behind} does as well with σ = ${matching}. ` +
-    `Each at its best σ, they average ${ofWinner.toFixed(1)} and ${ofSecond.toFixed(1)} steps from ${SAMPLES.length} of these starts.`
+    `Each at its best σ, ${ahead} averages ${ofWinner.toFixed(1)} steps and ${behind} ${ofSecond.toFixed(1)}, from ${SAMPLES.length} of these starts.`
   );
 }

@@ -72,5 +72,5 @@ export function conclusionOf(experiment: Experiment, standings: Standing[]): str
     const often = wins[0] + wins[1] > 0 ? ` (wins: ${wins[first]} to ${wins[second]})` : "";
     return `${said}${often}: the difference is within ${width}, so neither is clearly faster.`;
   }
-  return `${said}: a lead beyond ${width}${reservation(experiment, ahead, behind)}.`;
+  return `${said}: ${ahead.name} leads by more than ${width}${reservation(experiment, ahead, behind)}.`;
 }

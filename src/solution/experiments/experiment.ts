@@ -149,7 +149,7 @@ export function readExperiment(keys: ExperimentKeys, scenario: Scenario, limit?:
   if (runs > EXPERIMENT_LIMITS.runs) {
     const [asked, most] = [runs, EXPERIMENT_LIMITS.runs].map((count) => count.toLocaleString("en"));
     throw new InputError(
-      `This experiment has ${asked} runs, and the limit is ${most}. Take fewer problems or methods.`,
+      `This experiment has ${asked} runs, and the limit is ${most}. Take fewer problems or methods${keys.tune ? ", or leave σ untuned" : ""}.`,
     );
   }
   return experiment;

@@ -31,12 +31,15 @@ function slope(xs: number[], ys: number[]): number {
 }
 
 function lawOf(standing: Standing, unit: string): string {
-  const spreads = spreadsOf(standing);
-  // The runs that failed are the long ones, so a law for the rest would flatter.
-  if (spreads.some(({ median }) => median === Infinity)) return "end in failure at some sizes";
+  const all = spreadsOf(standing);
+  const failing = all.findIndex(({ median }) => median === Infinity);
+  const spreads = failing < 0 ? all : all.slice(0, failing);
   const [sizes, logs] = [spreads.map(({ size }) => size), spreads.map(({ median }) => Math.log(Math.max(1, median)))];
   const factors = logs.slice(1).map((log, k) => Math.exp((log - logs[k]) / (sizes[k + 1] - sizes[k])));
-  if (factors.every((factor) => factor >= 2) && factors.at(-1)! < 2.2) return `double with each ${unit}`;
+  const doubles = spreads.length >= LEAST_SIZES && factors.every((factor) => factor >= 2) && factors.at(-1)! < 2.2;
+  if (doubles) return `double with each ${unit}${failing < 0 ? "" : " until the run fails"}`;
+  // The runs that failed are the long ones, so a slower law for the rest would flatter.
+  if (failing >= 0) return "end in failure at some sizes";
   const power = slope(sizes.map(Math.log), logs);
   if (power < -0.25) return "fall";
   if (power < 0.25) return "hardly grow";

@@ -44,11 +44,11 @@ export function Growth({ experiment, standings, size }: PictureProps): ReactNode
   const up = scaleLog([low, high], [area.height, strip]);
   const ticks = logTicks(low, high, area.height / 35);
 
-  // Methods stand side by side at each size, and a method's problems within its slot.
+  // Methods stand side by side at each size, and a method's problems within its slot. A lone run keeps its n.
   const gap = min(pairs(sizes, (a, b) => across(b) - across(a))) ?? area.width;
-  const slot = instances > 1 || strip ? Math.min(WIDEST_SLOT, (0.6 * gap) / standings.length) : 0;
+  const slot = Math.min(WIDEST_SLOT, (0.6 * gap) / standings.length);
   const at = (k: number, n: number, steps: number): { x: number; y: number } => ({
-    x: area.x + across(n) + slot * (k - (standings.length - 1) / 2),
+    x: area.x + across(n) + (instances > 1 || steps === Infinity ? slot * (k - (standings.length - 1) / 2) : 0),
     y: area.y + (steps < Infinity ? up(Math.max(1, steps)) : strip / 3),
   });
   const points = standings.map(({ trials }, k) =>

@@ -87,7 +87,9 @@ function ShownMaps({ solution, methods }: { solution: Solution; methods: NewtonI
         {oneAtATime && <MethodChoice methods={mapped} chosen={chosen} />}
         {failed && <span className="complaint">The maps’ worker stopped. Leave this tab and come back to retry.</span>}
         {!failed && done < 1 && <progress aria-label="Map filled in" value={done} />}
-        {!failed && done === 1 && !oneAtATime && <span className="fine">Point to preview, click to set</span>}
+        {!failed && done === 1 && !oneAtATime && (
+          <span className="fine pointing-hint">Point to preview, click to set</span>
+        )}
       </div>
       <div ref={row} className={`map-row ${outdated ? "outdated" : ""} ${oneAtATime ? "one-at-a-time" : ""}`}>
         {drawn.map((method, k) => (

@@ -28,8 +28,11 @@ const scrollIfTall = size({
   apply: ({ elements, availableHeight }) => void (elements.floating.style.maxHeight = `${availableHeight}px`),
 });
 
+/** On a phone held sideways a menu needs the whole height, and may cover its button. */
+const overAnchorIfLow = shift(() => ({ ...INSIDE, crossAxis: innerHeight < 450 }));
+
 const KINDS = {
-  menu: [offset(4), flip({ ...INSIDE, crossAxis: false, flipAlignment: false }), shift(INSIDE), scrollIfTall],
+  menu: [offset(4), flip({ ...INSIDE, crossAxis: false, flipAlignment: false }), overAnchorIfLow, scrollIfTall],
   tooltip: [offset({ mainAxis: 14, alignmentAxis: 14 }), flip(INSIDE), shift(INSIDE)],
   explanation: [offset(8), flip({ ...INSIDE, crossAxis: false }), shift({ ...INSIDE, crossAxis: true })],
 } satisfies Record<string, Middleware[]>;

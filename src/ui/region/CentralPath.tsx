@@ -40,7 +40,8 @@ export const CentralPath = memo(function CentralPath({ viewport }: { viewport: V
     points.filter((point) => !bare && isInSight(viewport, point)),
     22,
     10,
-  );
+    // Beside the centre's dot, the name would seem to be the dot's.
+  ).filter((stop) => centre.every((dot) => pixelDistance(dot, stop) > 20));
   const beside = (at: Pixel) => [7, 13].flatMap((gap) => around(at, gap));
   return (
     <g className={alone ? "inert path-alone" : "inert"}>

@@ -74,6 +74,13 @@ describe("a family", () => {
     expect(steps("simplex")).toEqual([1, 3, 7, 15, 31, 255, 2047, 4095]);
     expect(growthSentence(experiment, standings)).toContain("double with each variable for Simplex");
   });
+
+  it("is still said to double where the largest cube passes the step limit", () => {
+    const { experiment, standings } = conductLink("family=klee-minty&sizes=3,4,5,9&compare=simplex&limit=100");
+    expect(growthSentence(experiment, standings)).toContain(
+      "double with each variable until the run fails for Simplex",
+    );
+  });
 });
 
 describe("a fair comparison", () => {
@@ -109,7 +116,9 @@ describe("a fair comparison", () => {
     const lead = ({ steps }) => mean(steps("primal-dual")) - mean(steps("custom"));
     expect(lead(plain)).toBeGreaterThan(2);
     expect(Math.abs(lead(tuned))).toBeLessThan(lead(plain) / 4);
-    expect(reportOf(plain).conclusion).toMatch(/Your φ averages .* a lead beyond .*, but σ has not been tuned\.$/);
+    expect(reportOf(plain).conclusion).toMatch(
+      /Your φ averages .* Your φ leads by more than .*, but σ has not been tuned\.$/,
+    );
     expect(reportOf(tuned).conclusion).toContain("within the spread");
   });
 });
@@ -123,7 +132,11 @@ describe("the conclusion", () => {
   const pair = (a, b) => [standing("A", a), standing("B", b)];
 
   it.each([
-    [[9, 9, 9, 9, 9], [11, 12, 13, 12, 12], "A averages 9.0 steps and B 12.0: a lead beyond the spread of ±0.7 on"],
+    [
+      [9, 9, 9, 9, 9],
+      [11, 12, 13, 12, 12],
+      "A averages 9.0 steps and B 12.0: A leads by more than the spread of ±0.7 on",
+    ],
     [[9, 9, 9, 9, 9], [8, 8, 8, 8, 18], "B 10.0 (wins: 1 to 4): the difference is within the spread of ±4.5"],
     [[9, 9, 9, 9, 9], [9, 9, 9, 9, 9], "neither is clearly faster"],
     [[9, 9], [20, 20], "too few problems"],
