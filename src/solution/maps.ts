@@ -19,6 +19,7 @@ import { infeasibleStart } from "./infeasibleStart";
 import { type Region, variablesAt } from "./region";
 import type { Solution } from "./solve";
 import { hasSteps } from "./summary";
+import { givenY } from "./startOfY";
 import { findStartingPoint } from "./startingPoint";
 
 export const MAP_SIZE = 64;
@@ -82,12 +83,14 @@ export function mapJobFor(solution: Solution, kind: MapKind, methods = newtonIds
   const { analysis, startingPoint, formula, scenario } = solution;
   if (!analysis.barrier || !hasSteps(analysis) || !startingPoint || !mapsFor(solution).includes(kind)) return null;
   const [across, up] = settingsOf(kind) ?? [];
+  // y alone may stand for them.
+  const { multipliers } = givenY(analysis.problem, analysis.barrier, scenario);
   return {
     axes: across ? { kind: "settings", across, up } : startAxes(solution),
     methods,
     form: analysis.barrier.form,
     start: startingPoint.start,
-    settings: { ...scenario, mu0: startingPoint.mu0 },
+    settings: { ...scenario, multipliers, mu0: startingPoint.mu0 },
     formula,
   };
 }

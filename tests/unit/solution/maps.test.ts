@@ -29,6 +29,14 @@ const SCENARIOS = [
   { ...OPENING_SCENARIO, steps: "wide", start: "path" },
   { ...OPENING_SCENARIO, schedule: "inner" },
   { ...OPENING_SCENARIO, infeasible: true, start: [10, 10], multipliers: [1] },
+  // y alone gives the multipliers, whatever the start.
+  ...[false, true].map((infeasible) => ({
+    ...OPENING_SCENARIO,
+    lp: "min -3a-2b\n2a+b+c=10\na+2b+d=11\na,b,c,d>=0",
+    start: [1, 1, 7, 8],
+    y: [-900, -0.001],
+    infeasible,
+  })),
   // Capped, so that a start may move the cap.
   { ...OPENING_SCENARIO, lp: "min v\nu,v>=0", start: null, mu0: null },
   { ...OPENING_SCENARIO, lp: "min u+v\nu+v>=2\nu-v<=3", start: [-40, 50], schedule: "fixed", mu0: null },
