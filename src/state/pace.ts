@@ -50,9 +50,11 @@ export function startPacing(): void {
     if (++quietFrames < PAUSE_FRAMES) requestAnimationFrame(frame);
     else [previous, lateAt] = [null, []];
 
-    const { refreshedAt } = usePace.getState();
+    const { refreshedAt, panelsOffScreen } = usePace.getState();
+    // Frames that leave the panels out do not show that the machine could keep up with them.
+    const throttles = lateAt.length >= 2 || (panelsOffScreen && refreshedAt !== null && previous !== null);
     const isDue = refreshedAt === null || now + Math.min(frameMs, 2 * LATE_MS) - refreshedAt > REFRESH_MS;
-    const next = lateAt.length < 2 ? null : isDue ? now : refreshedAt;
+    const next = !throttles ? null : isDue ? now : refreshedAt;
     if (next !== refreshedAt) usePace.setState({ refreshedAt: next });
   };
   const changed = (): void => {

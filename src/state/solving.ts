@@ -3,7 +3,7 @@ import type { Solution } from "../solution/solve";
 import SolverWorker from "../worker/solver.worker?worker";
 import { SolverClient } from "../worker/solverClient";
 import { readInOwnNotation } from "./mending";
-import { batched, flushBatch } from "./pace";
+import { batched, flushBatch, isThrottling } from "./pace";
 import { getState, setState, subscribe } from "./store";
 
 declare global {
@@ -23,11 +23,12 @@ function firstSolver(): Worker {
 }
 
 const client: SolverClient = new SolverClient(firstSolver, {
-  solved: (solution) =>
-    batched(client, () => {
-      // A late result must not hide the mistake in a text that has been opened since.
-      if (!getState().scenario.from) setState({ solution, failure: null, progress: null });
-    }),
+  solved: (solution) => {
+    // A late result must not hide the mistake in a text that has been opened since.
+    batched(client, () => getState().scenario.from || setState({ solution, failure: null, progress: null }));
+    // A machine that keeps up renders it in the idle time before the frame.
+    if (!isThrottling()) flushBatch();
+  },
   progress: (progress) => setState({ progress }),
   failed: (failure, scenario) => {
     flushBatch();

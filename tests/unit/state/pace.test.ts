@@ -79,3 +79,13 @@ test("a first change is made at once, and of those that follow only each source'
   flushBatch();
   expect(made.at(-1)).toBe("released");
 });
+
+test("with the panels off the screen, the throttling lasts until the pause", () => {
+  usePace.setState({ panelsOffScreen: true });
+  play(5, step, () => 50);
+  play(90, step, () => FRAME);
+  expect(isThrottling()).toBe(true);
+  play(4, null, () => FRAME);
+  expect(isThrottling()).toBe(false);
+  usePace.setState({ panelsOffScreen: false });
+});
