@@ -6,6 +6,7 @@ export { Contours } from "./contours/Contours";
 export { Dividers } from "./dividers/Dividers";
 export { IterateTable } from "./table/IterateTable";
 export { ZoomListener } from "./plot/ZoomListener";
+export { AnswerFold } from "./prices/AnswerFold";
 export { Dual } from "./prices/Dual";
 export { DialAndLocator } from "./region/DialAndLocator";
 export { DimensionSwitch } from "./region/DimensionSwitch";

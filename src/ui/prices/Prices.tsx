@@ -4,9 +4,9 @@ import { selectedConstraint } from "../../state/pairs";
 import { litConstraint, setHover, useStore } from "../../state/store";
 import { formatPrice, priceMeaning } from "../../words/prices";
 import { deferred } from "../deferred";
-import { AnswerFold } from "./AnswerFold";
 import "./prices.css";
 
+const AnswerFold = deferred("AnswerFold");
 const Dual = deferred("Dual");
 
 /** More prices than this are left to the table under the fold. */
