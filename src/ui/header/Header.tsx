@@ -71,14 +71,12 @@ export const Header = memo(function Header(): ReactNode {
   const title = useView("title");
   const [unfolded, setUnfolded] = useState(false);
   // Whatever a menu has opened should be seen.
-  useEffect(
-    () =>
-      subscribe(
-        (state, before) =>
-          (state.scenario !== before.scenario || state.view.check !== before.view.check) && setUnfolded(false),
-      ),
-    [],
-  );
+  useEffect(() => {
+    if (!unfolded) return;
+    return subscribe(({ scenario, view }, before) => {
+      if (scenario !== before.scenario || view.check !== before.view.check) setUnfolded(false);
+    });
+  }, [unfolded]);
   return (
     <header className={`header ${unfolded ? "unfolded" : ""}`}>
       <h1>{(presenting && title) || "Newton Paths"}</h1>
