@@ -4,6 +4,7 @@ import { colourOf } from "../plot/colour";
 import { formatNumber, subscript } from "../../words/format";
 import { labelOf } from "../../words/labels";
 import type { Solution } from "../../solution/solve";
+import { usePace } from "../../state/pace";
 import { Axes, type Axis } from "../plot/Axes";
 import type { Band } from "../plot/band";
 import { areaBesideTicks } from "../plot/margins";
@@ -61,6 +62,7 @@ export function ContourPlot({
 }: ContourPlotProps): ReactNode {
   const { analysis, scenario } = solution;
   const { run, method, mu, isBead } = iteration;
+  const throttling = usePace(({ refreshedAt }) => refreshedAt !== null);
   const ticksOf = (j: 0 | 1, count: number): Ticks =>
     (window.log ? logTicks : isSqueezed(window, j) ? squeezedTicks : linearTicks)(window.low[j], window.high[j], count);
   const upTicks = ticksOf(1, Math.round((size.height - 43) / 48));
@@ -119,7 +121,7 @@ export function ContourPlot({
             {...{ method, plane, zero, constructions, pairLabels, remarks }}
             target={mu === 0 ? "xs = 0" : "xs = μ"}
             // Moving numbers cannot be read, and placing them is most of a frame's work.
-            contours={iteration.before ? [] : contours}
+            contours={iteration.before || throttling ? [] : contours}
           />
         </g>
       </Inset>

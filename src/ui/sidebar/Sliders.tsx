@@ -36,14 +36,17 @@ const Slider = memo(function Slider({ setting }: { setting: SliderSetting }): Re
         step={setting === "mu0" ? 1 : 0.01}
         aria-label={`Value of ${symbol}`}
       />
-      <Range
-        id={setting}
-        {...range}
-        aria-valuetext={String(value)}
-        onSlide={slide}
-        onPointerDown={() => (drag.current = {})}
-        onKeyDown={() => (drag.current = null)}
-      />
+      <div className="track">
+        {" "}
+        <Range
+          id={setting}
+          {...range}
+          aria-valuetext={String(value)}
+          onSlide={slide}
+          onPointerDown={() => (drag.current = {})}
+          onKeyDown={() => (drag.current = null)}
+        />
+      </div>
     </div>
   );
 });
