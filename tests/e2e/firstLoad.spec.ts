@@ -74,6 +74,20 @@ for (const [what, files, link, shown] of [
   });
 }
 
+test("trying again with no network leaves the page as it is", async ({ browser, server }) => {
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  await page.route("**/assets/ThisStep-*.js", (route) => route.abort());
+  await page.goto(`${server.address}#tab=step&v=1`);
+  await expect(page.getByText("could not be loaded")).toBeVisible();
+  await page.route("**", (route) => route.abort());
+  const probed = page.waitForEvent("requestfailed", (request) => request.method() === "HEAD");
+  await page.getByRole("button", { name: "Try again" }).click();
+  await probed;
+  await expect(page.getByText("could not be loaded")).toBeVisible();
+  await expect(page.locator("#verdict")).toHaveText("Optimum 29 at (7, 5)");
+  await page.close();
+});
+
 test("a compressed link opens on arrival, and is written back compressed", async ({ app, page }) => {
   const lp = polygonText(80);
   const link = writeLink({ ...DEFAULT_SCENARIO, lp });

@@ -53,7 +53,7 @@ async function useEverything(app, page) {
   await page
     .locator("input[type=file]")
     .setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("max u\n0 <= u <= 3") });
-  await expect(app.status).toContainText("Optimum 3 ");
+  await expect(app.status).toHaveText("Optimum 3 at u = 3");
 }
 
 const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
