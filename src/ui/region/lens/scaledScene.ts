@@ -118,6 +118,8 @@ export function scaledScene(
   const [from, to, share] = straddle([...run.iterates.keys()], position);
   // The last iterate has no step, and keeps the reach of the one before.
   const lastStep = Math.max(0, run.iterates.length - 2);
-  const [first, second] = [from, to].map((index) => reachAt(region, solution, run, Math.min(index, lastStep)));
+  const reachOf = (index: number): number => reachAt(region, solution, run, Math.min(index, lastStep));
+  const first = reachOf(from);
+  const second = share > 0 ? reachOf(to) : first;
   return scene && { ...scene, reach: first + share * (second - first) };
 }
