@@ -19,6 +19,7 @@ import { Check } from "../parts/Choice";
 import { Fold } from "../parts/Fold";
 import { IconButton } from "../parts/Icon";
 import { copyText, useCopied } from "../share/clipboard";
+import { panelsOf } from "../workspace/arrangement";
 import { downloadLecture } from "./downloadLecture";
 import { Line, Prose } from "./Prose";
 
@@ -47,8 +48,9 @@ const PART_NAMES: Record<Exclude<Part, "caption">, string> = {
 function PartChoice(): ReactNode {
   const view = useStore((state) => state.view);
   const parts = PARTS.filter((part) => part !== "caption");
-  // With no list, a tab other than the first takes the room of the contours, and of their pairs.
-  const byDefault = (part: Part): boolean => view.tab === "convergence" || !["contours", "pairs"].includes(part);
+  // With no list, the pairs come and go with the contours.
+  const { contours } = panelsOf({ tab: view.tab, show: [], enlarge: null, embed: false, check: false });
+  const byDefault = (part: Part): boolean => contours || !["contours", "pairs"].includes(part);
   const isTicked = (part: Part): boolean => (view.show.length > 0 ? isShown(view, part) : byDefault(part));
   const toggle = (part: Part, on: boolean): void => {
     const show = parts.filter((each) => (each === part ? on : isTicked(each)));
